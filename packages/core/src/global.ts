@@ -1,0 +1,54 @@
+// The only entry that patches the platform.
+
+import { DEV, warn } from '#development';
+import { behaviorsOf } from './runtime/behaviors-of.js';
+import { isNode } from './runtime/dom.js';
+import { engine } from './runtime/engine.js';
+import type { BehaviorClassFor, Behaviors } from './runtime/types.js';
+
+declare global {
+  interface CustomElementRegistry {
+    /** Defines a behavior in the default registry, for every element that lists the name in `has`. */
+    mixin<Name extends string>(name: Name, Class: BehaviorClassFor<Name>): void;
+  }
+
+  interface Element {
+    /** The instances on this element, by name. Reading it brings the element up to date. */
+    readonly behaviors: Behaviors;
+  }
+}
+
+if (globalThis.customElements && !engine.state.patched) {
+  const { prototype } = Element;
+  engine.state.patched = true;
+
+  CustomElementRegistry.prototype.mixin = (name, Class) => engine.state.registry.define(name, Class);
+
+  if (!('behaviors' in (prototype as object))) {
+    Object.defineProperty(prototype, 'behaviors', {
+      configurable: true,
+      // Polymer reads `behaviors` from prototypes, and A-Frame assigns it.
+      get(this: Element): Behaviors | undefined {
+        return isNode(this) ? behaviorsOf(this) : undefined;
+      },
+      set(this: object, value: unknown): void {
+        Object.defineProperty(this, 'behaviors', {
+          value,
+          configurable: true,
+          enumerable: true,
+          writable: true,
+        });
+      },
+    });
+  } else if (DEV) {
+    warn('behaviors-taken', 'Another library has element.behaviors. Use behaviorsOf(element).');
+  }
+
+  // oxlint-disable-next-line typescript/unbound-method -- called with its element below
+  const { attachShadow } = prototype;
+  prototype.attachShadow = function (this: Element, init: ShadowRootInit): ShadowRoot {
+    const root = attachShadow.call(this, init);
+    engine.trackShadow(root);
+    return root;
+  };
+}

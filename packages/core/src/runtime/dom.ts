@@ -1,0 +1,48 @@
+// A form's fields shadow its members (`<input name="getAttribute">`), and named images do the same to a document.
+// So the runtime takes DOM members from the prototype, and calls them on nodes of any frame.
+
+type Getter<Value> = (this: Node, argument?: undefined) => Value;
+
+interface Prototype {
+  __lookupGetter__<Name extends keyof Element>(name: Name): Getter<Element[Name]>;
+  getAttribute: (this: Element, name: string) => string | null;
+  getRootNode: (this: Node) => Node;
+  matches: (this: Element, selector: string) => boolean;
+}
+
+// Node.js has no `Element`. Nothing here is called there.
+const prototype = (globalThis.Element ?? Object).prototype as unknown as Prototype;
+
+export const { getAttribute, getRootNode, matches } = prototype;
+export const firstElementChild = prototype.__lookupGetter__('firstElementChild');
+export const isConnected = prototype.__lookupGetter__('isConnected');
+export const nodeType = prototype.__lookupGetter__('nodeType');
+export const ownerDocument = prototype.__lookupGetter__('ownerDocument');
+export const shadowRoot = prototype.__lookupGetter__('shadowRoot');
+
+export const ELEMENT_NODE = 1;
+const DOCUMENT_FRAGMENT_NODE = 11;
+
+/** Reads a member that is not on a hot path. */
+export function read<Name extends keyof Element>(node: Node, name: Name): Element[Name] {
+  return Reflect.get(prototype, name, node) as Element[Name];
+}
+
+/** The host of a shadow root, and nothing for any other node. */
+export function shadowHost(node: Node): Element | undefined {
+  return nodeType.call(node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
+}
+
+/** The parent of a node, or the host of a shadow root. */
+export function parentOf(node: Node): Node | undefined {
+  return read(node, 'parentNode') ?? shadowHost(node);
+}
+
+/** Whether a value is a node of any frame. */
+export function isNode(value: unknown): value is Node {
+  try {
+    return !!nodeType.call(value as Node);
+  } catch {
+    return false;
+  }
+}

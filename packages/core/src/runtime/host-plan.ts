@@ -1,0 +1,19 @@
+import { getAttribute, matches, read } from './dom.js';
+import type { Host } from './host.js';
+import { makePlan, type Plan, planFor } from './plan.js';
+import type { BehaviorRegistry } from './registry.js';
+import { rescan } from './scheduler.js';
+
+/** What a host's names mean now. */
+export function planOf(host: Host, registry: BehaviorRegistry): Plan {
+  const { element, builtIn } = host;
+  const listed = getAttribute.call(element, registry.attribute) ?? '';
+  const plan = planFor(registry, builtIn ? `${builtIn} ${listed}` : listed);
+  if (!plan.awaitsUpgrade || matches.call(element, ':defined')) return plan;
+
+  const tag = getAttribute.call(element, 'is') ?? read(element, 'localName');
+  const elements = read(element, 'ownerDocument').defaultView?.customElements;
+  // An `is` that is no valid name rejects, and never upgrades.
+  if (!elements?.get(tag)) elements?.whenDefined(tag).then(rescan, () => {});
+  return makePlan(registry, plan.text, false);
+}

@@ -1,0 +1,28 @@
+import type { Attachment } from './attachment.js';
+import type { Plan } from './plan.js';
+
+/** What the runtime knows of an element. Rare fields are optional, so that most hosts take no room for them. */
+export interface Host {
+  readonly element: Element;
+  /** What its names meant when it was last looked at. */
+  plan: Plan | undefined;
+  /** In the order of the plan. Replaced, never changed in place, as callbacks can run in mid-iteration. */
+  attachments: readonly Attachment[];
+  /** It may differ from the DOM. */
+  dirty: boolean;
+  /** The object that `behaviorsOf` gives, once asked for. */
+  view?: Record<string, object>;
+  /** Names that the element has without its attribute, from `mix()`. */
+  builtIn?: string;
+}
+
+export const hosts = new WeakMap<Node, Host>();
+
+/** Shared by everything that is empty. */
+export const NONE: readonly never[] = [];
+
+export function hostOf(element: Element): Host {
+  let host = hosts.get(element);
+  if (!host) hosts.set(element, (host = { element, plan: undefined, attachments: NONE, dirty: false }));
+  return host;
+}

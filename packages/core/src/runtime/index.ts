@@ -1,0 +1,16 @@
+export { behaviorsOf } from './behaviors-of.js';
+export { addBehavior, removeBehavior } from './edit-names.js';
+export { BehaviorError, type BehaviorErrorOptions } from './errors.js';
+export { closestBehavior, hasBehaviors } from './find.js';
+export { type BehaviorContext, lifecycle } from './lifecycle.js';
+export { BehaviorRegistry, registry } from './registries.js';
+export type { BehaviorRegistryOptions, BehaviorRoot } from './registry.js';
+export type {
+  BehaviorCallbacks,
+  BehaviorClass,
+  BehaviorClassFor,
+  BehaviorName,
+  Behaviors,
+  LifecycleHooks,
+} from './types.js';
+export { whenAttached, type WhenAttachedOptions } from './when-attached.js';

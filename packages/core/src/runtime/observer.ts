@@ -1,0 +1,166 @@
+// Turns mutation records into hosts to look at. It runs no callback, and never trusts a record for what is true now.
+
+import { observedBy } from './attachment.js';
+import {
+  ELEMENT_NODE,
+  firstElementChild,
+  getAttribute,
+  getRootNode,
+  isConnected,
+  nodeType,
+  ownerDocument,
+  shadowHost,
+  shadowRoot,
+} from './dom.js';
+import { hostOf, hosts } from './host.js';
+import { scripted } from './parsing.js';
+import { enqueue } from './queue.js';
+
+/** The attributes that registries read names from. */
+const nameAttributes: string[] = [];
+const attributeFilter = new Set<string>();
+/** The size of the filter that each root is observed with, or 0 before the start. The filter only grows. */
+const watched = new WeakMap<Node, number>();
+/** Shadow roots by host, for the closed ones' sake. */
+const shadows = new WeakMap<Node, Node>();
+const documents = new Set<WeakRef<Node>>();
+
+let observer: MutationObserver | undefined;
+let onParsed: () => void;
+
+/** Makes the one observer that all registries share. */
+export function startObserver(onRecords: () => void, onDocumentParsed: () => void): void {
+  onParsed = onDocumentParsed;
+  observer = new MutationObserver((records) => {
+    collect(records);
+    onRecords();
+  });
+}
+
+export function readNamesFrom(attribute: string): void {
+  if (!nameAttributes.includes(attribute)) nameAttributes.push(attribute);
+  attributeFilter.add(attribute);
+}
+
+/** Makes sure that changes in a root, and in the roots around it, are seen, those of `attributes` included. */
+export function watch(root: Node, attributes?: readonly string[]): void {
+  if (attributes) for (const name of attributes) attributeFilter.add(name);
+  const size = watched.get(root);
+  if (size === attributeFilter.size) return;
+  if (size === undefined) {
+    const host = shadowHost(root);
+    if (host) {
+      shadows.set(host, root);
+      watch(getRootNode.call(host));
+    } else if (ownerDocument.call(root)) {
+      // A detached tree is seen when it enters its document.
+      return watch(ownerDocument.call(root));
+    } else {
+      documents.add(new WeakRef(root));
+    }
+  }
+  // Observing anew drops the transient observers of removed nodes, so those are collected first.
+  drain();
+  watched.set(root, observer ? attributeFilter.size : 0);
+  observer?.observe(root, {
+    childList: true,
+    subtree: true,
+    attributeOldValue: true,
+    attributeFilter: [...attributeFilter],
+  });
+}
+
+/** Notes a new shadow root. It is watched from when its host is connected. */
+export function trackShadow(root: ShadowRoot): void {
+  shadows.set(root.host, root);
+  if (isConnected.call(root)) watch(root);
+}
+
+/** Asks for another look when a document's parser ends, of which no record tells. */
+export function awaitParser(document: Document): void {
+  if (document.readyState === 'loading')
+    document.addEventListener('readystatechange', onParsed, { once: true });
+}
+
+/** Collects the records that the observer has not delivered yet. */
+export function drain(byCallbacks?: boolean): void {
+  const records = observer?.takeRecords();
+  if (records?.length) collect(records, byCallbacks);
+}
+
+/** Queues every host of every known document. */
+export function scan(): void {
+  for (const reference of documents) {
+    const root = reference.deref() as Document | undefined;
+    if (root) {
+      visitRoot(root, false);
+      // A declarative shadow root can arrive after its host.
+      awaitParser(root);
+    } else {
+      documents.delete(reference);
+    }
+  }
+}
+
+function collect(records: MutationRecord[], byCallbacks?: boolean): void {
+  const loading = byCallbacks && document.readyState === 'loading';
+  for (const record of records) {
+    const name = record.attributeName;
+    if (name) {
+      noteAttribute(record, name);
+      continue;
+    }
+    const { removedNodes, addedNodes } = record;
+    for (let index = 0, { length } = removedNodes; index < length; index++) visit(removedNodes[index]!, true);
+    for (let index = 0, { length } = addedNodes; index < length; index++) visit(addedNodes[index]!, false);
+    if (loading) for (const node of addedNodes) scripted.add(node);
+  }
+}
+
+function noteAttribute(record: MutationRecord, name: string): void {
+  const element = record.target as Element;
+  if (nameAttributes.includes(name)) enqueue(hostOf(element));
+  const host = hosts.get(element);
+  if (!host) return;
+  for (const attachment of host.attachments) {
+    if (!observedBy(attachment).includes(name)) continue;
+    enqueue(host);
+    if (!attachment.root) continue;
+    const old = record.oldValue;
+    const change = { name, old, value: getAttribute.call(element, name), late: attachment.moved };
+    // A record has no new value. It is the next record's old one, or the present one.
+    const previous = attachment.changes?.findLast((earlier) => earlier.name === name);
+    if (previous) previous.value = old;
+    if (attachment.changes) attachment.changes.push(change);
+    else attachment.changes = [change];
+  }
+}
+
+function visit(node: Node, removed: boolean): void {
+  if (nodeType.call(node) !== ELEMENT_NODE) return;
+  visitElement(node as Element, removed);
+  if (firstElementChild.call(node)) visitDescendants(node, removed);
+}
+
+function visitRoot(root: Node, removed: boolean): void {
+  if (!removed) watch(root);
+  visitDescendants(root, removed);
+}
+
+// No selector finds shadow hosts, so every element is visited.
+function visitDescendants(root: Node, removed: boolean): void {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  for (let node; (node = walker.nextNode());) visitElement(node as Element, removed);
+}
+
+function visitElement(element: Element, removed: boolean): void {
+  const host = hosts.get(element);
+  if (host) {
+    enqueue(host);
+    if (removed) for (const attachment of host.attachments) attachment.moved = true;
+  } else if (!removed) {
+    for (const name of nameAttributes) if (getAttribute.call(element, name)) enqueue(hostOf(element));
+  }
+  const shadow = shadowRoot.call(element) ?? shadows.get(element);
+  if (shadow) visitRoot(shadow, removed);
+}

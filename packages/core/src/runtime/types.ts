@@ -1,0 +1,59 @@
+declare global {
+  /**
+   * Maps behavior names to their instance types, in the manner of `HTMLElementTagNameMap`.
+   *
+   * @example
+   * declare global { interface BehaviorNameMap { greeter: Greeter } }
+   */
+  interface BehaviorNameMap {}
+}
+
+/** A name declared in `BehaviorNameMap`. */
+export type BehaviorName = keyof BehaviorNameMap;
+
+/** The instances on an element, by name. A name that is not attached has no key. */
+export type Behaviors = { readonly [Name in BehaviorName]?: BehaviorNameMap[Name] };
+
+/** The callbacks that a behavior may have, in the order that they run. */
+export interface BehaviorCallbacks<Host extends Element = Element> {
+  /** For each observed attribute present before the first connect, and then for every change. */
+  attributeChangedCallback?(name: string, old: string | null, value: string | null, element: Host): unknown;
+  /** Once, before the first `connectedCallback`. */
+  firstConnectedCallback?(element: Host): unknown;
+  /** The name is listed and the element is connected. */
+  connectedCallback?(element: Host): unknown;
+  /** Once, when the parser is past the element's end. */
+  childrenReadyCallback?(element: Host): unknown;
+  /** The element was removed and put back under the same root. A move never disconnects. */
+  connectedMoveCallback?(element: Host): unknown;
+  /** The element or an ancestor left, or the name left. */
+  disconnectedCallback?(element: Host): unknown;
+  /** Between a disconnect and a connect in another document. */
+  adoptedCallback?(element: Host): unknown;
+  /** The name left, or its definition was replaced or undefined. The last call. */
+  removedCallback?(element: Host): unknown;
+}
+
+/** Any class whose constructor takes an element, or nothing. */
+export interface BehaviorClass<Instance extends object = object> {
+  new (element: never): Instance;
+  /** The attributes that `attributeChangedCallback` hears about. */
+  readonly observedAttributes?: readonly string[];
+  /** Names that attach before this one, without being listed in `has`. */
+  readonly requires?: readonly string[];
+  /** A selector that the element must match. */
+  readonly host?: string;
+  /** Wait until a custom element host has been upgraded. */
+  readonly awaitElementDefined?: boolean;
+}
+
+/** The class that fits a name: one that makes the declared instance, or any class for an undeclared name. */
+export type BehaviorClassFor<Name extends string> = BehaviorClass<
+  Name extends BehaviorName ? BehaviorNameMap[Name] & object : object
+>;
+
+/** What `lifecycle` takes: a behavior's callbacks, and the attributes that they observe. */
+export interface LifecycleHooks<Host extends Element = Element> extends BehaviorCallbacks<Host> {
+  /** The attributes that this `attributeChangedCallback` hears about. The behavior's own does not hear them. */
+  readonly observedAttributes?: readonly string[];
+}

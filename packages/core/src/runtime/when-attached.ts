@@ -1,0 +1,54 @@
+import { currentHost } from './behaviors-of.js';
+import { engine } from './engine.js';
+import { attachmentOf } from './find.js';
+import type { Host } from './host.js';
+import { checkName } from './names.js';
+import type { BehaviorName } from './types.js';
+
+/** How to stop waiting. */
+export interface WhenAttachedOptions {
+  /** Rejects the promise with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+const checks = new WeakMap<Host, Set<() => void>>();
+
+/** Resolves with the instance once a name is attached to an element. Rejects if its construction fails. */
+export function whenAttached<Name extends BehaviorName>(
+  element: Element,
+  name: Name,
+  { signal }: WhenAttachedOptions = {},
+): Promise<BehaviorNameMap[Name]> {
+  return new Promise((resolve, reject) => {
+    checkName(name);
+    signal?.throwIfAborted();
+    const host = currentHost(element);
+    const waiting = checks.get(host) ?? new Set();
+    const check = (): void => {
+      const { instance, error } = attachmentOf(host, name) ?? {};
+      if (instance) resolve(instance as BehaviorNameMap[Name]);
+      else if (error || signal?.aborted) reject(error ?? signal?.reason);
+      else return;
+      waiting.delete(check);
+      signal?.removeEventListener('abort', check);
+    };
+    checks.set(host, waiting.add(check));
+    engine.state.listeners.add(runChecks);
+    signal?.addEventListener('abort', check);
+    check();
+    if (waiting.has(check)) void readAsNamesArrive(host, () => waiting.has(check));
+  });
+}
+
+function runChecks(host: Host): void {
+  for (const check of checks.get(host) ?? []) check();
+}
+
+/** No scan finds a disconnected element, so it is read again after each definition that it lacks. */
+async function readAsNamesArrive(host: Host, isWaiting: () => boolean): Promise<void> {
+  while (isWaiting() && host.plan?.missing.length) {
+    const { registry, missing } = host.plan;
+    await Promise.race(missing.map((name) => registry.whenDefined(name)));
+    if (isWaiting()) engine.refresh(host.element);
+  }
+}
