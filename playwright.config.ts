@@ -1,0 +1,49 @@
+import { defineConfig, type Project } from '@playwright/test';
+import { chosenBrowsers, launchOptions } from './scripts/browsers.js';
+
+const NODE_ONLY = '**/*.node.spec.js';
+const CHROMIUM_ONLY = '**/*.chromium.spec.js';
+
+const projects: Record<string, () => Project[]> = {
+  chromium: () => {
+    const use = { browserName: 'chromium', launchOptions: launchOptions('chromium') } as const;
+    return [
+      { name: 'chromium', use, testIgnore: NODE_ONLY },
+      {
+        name: 'production',
+        use: { ...use, build: 'production' } as Project['use'],
+        testMatch: /e2e[\\/](core|behaviors|stacks)[\\/].*\.spec\.js/,
+        testIgnore: NODE_ONLY,
+        grepInvert: /@development/,
+      },
+    ];
+  },
+  firefox: () => {
+    const { channel, ...options } = launchOptions('firefox');
+    const use = { browserName: 'firefox', channel, launchOptions: options } as const;
+    return [{ name: 'firefox', use, testIgnore: [NODE_ONLY, CHROMIUM_ONLY] }];
+  },
+  webkit: () => [
+    {
+      name: 'webkit',
+      use: { browserName: 'webkit' },
+      testMatch: 'core/runtime/*.spec.js',
+      testIgnore: [NODE_ONLY, CHROMIUM_ONLY],
+    },
+  ],
+};
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.js',
+  globalSetup: './e2e/support/bundle.js',
+  forbidOnly: !!process.env.CI,
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: [['dot'], ['./e2e/support/tally.js']],
+  projects: [
+    { name: 'node', testMatch: NODE_ONLY },
+    ...chosenBrowsers().flatMap((name) => projects[name]!()),
+  ],
+});

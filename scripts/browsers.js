@@ -1,0 +1,91 @@
+// Finds the browsers for tests and benchmarks, and installs those that are missing.
+
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, firefox } from '@playwright/test';
+import { attempt } from './run.js';
+
+const BROWSERS = {
+  chromium: {
+    variable: 'CHROMIUM_PATH',
+    playwright: chromium,
+    commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+    places: [
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    ],
+    packages: ['chromium'],
+  },
+  firefox: {
+    variable: 'FIREFOX_PATH',
+    playwright: firefox,
+    commands: ['firefox-esr', 'firefox'],
+    places: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+    ],
+    packages: ['firefox-esr'],
+  },
+  // Driven over plain WebDriver, so this is the driver and not the browser.
+  webkit: {
+    variable: 'WEBKIT_DRIVER_PATH',
+    commands: ['WebKitWebDriver'],
+    places: [],
+    packages: ['webkit2gtk-driver', 'xvfb', 'xauth'],
+  },
+};
+
+const QUIET_CHROMIUM = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
+
+/** The browsers that `HASA_BROWSERS` lists, or Chromium. */
+export function chosenBrowsers() {
+  const names = (process.env.HASA_BROWSERS || 'chromium').split(/[\s,]+/);
+  const unknown = names.find((name) => !Object.hasOwn(BROWSERS, name));
+  if (unknown !== undefined) fail(`HASA_BROWSERS lists "${unknown}". Use chromium, firefox or webkit.`);
+  return names;
+}
+
+/** The path that the environment names, else Playwright's own browser, else the system's. */
+export function findBrowser(name) {
+  const { variable, playwright, commands, places } = BROWSERS[name];
+  const named = process.env[variable];
+  if (named && !existsSync(named)) fail(`${variable} is "${named}", and there is no such file.`);
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [named, playwright?.executablePath(), ...onPath, ...places].find((path) => path && existsSync(path));
+}
+
+/** What Playwright needs to launch Chromium or Firefox. */
+export function launchOptions(name) {
+  const executablePath = findBrowser(name);
+  if (name === 'chromium') return { executablePath, args: QUIET_CHROMIUM };
+  // A stock Firefox lacks Playwright's patches, and is driven over WebDriver BiDi.
+  return executablePath === firefox.executablePath() ? {} : { executablePath, channel: 'moz-firefox' };
+}
+
+/** Installs a browser unless there is one: Playwright's download, then apt. */
+export function ensureBrowser(name) {
+  const { variable, playwright, packages } = BROWSERS[name];
+  if (findBrowser(name)) return;
+  console.log(`Installing ${name}…`);
+  if (playwright) {
+    attempt(process.execPath, ['node_modules/@playwright/test/cli.js', 'install', name], {
+      timeout: 300_000,
+    });
+    if (findBrowser(name)) return;
+  }
+  if (apt('update')) apt('install', '--yes', '--no-install-recommends', ...packages);
+  if (findBrowser(name)) return;
+  fail(`Could not install ${name}. Install ${packages.join(', ')}, or set ${variable} to its path.`);
+}
+
+function apt(...args) {
+  const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
+  const [program, ...rest] = process.getuid?.() === 0 ? command : ['sudo', ...command];
+  return process.platform === 'linux' && attempt(program, rest);
+}
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}

@@ -1,0 +1,21 @@
+// Installs the locked dependencies, unless they are there, and builds the package. It needs only Node and npm.
+
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run } from './run.js';
+
+// pnpm 11 does not run on Node 20.
+const PNPM = 'pnpm@10.34.9';
+
+const stamp = join(root, 'node_modules/.lockfile-hash');
+const hash = createHash('sha256')
+  .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+  .digest('hex');
+
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== hash) {
+  const flags = ['--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'];
+  run('npx', ['--yes', PNPM, 'install', ...flags]);
+  writeFileSync(stamp, hash);
+}
+run('npm', ['run', '--silent', 'build']);
