@@ -1,2 +1,3 @@
 // Each area lists its public names by hand.
+export * from './helpers/index.js';
 export * from './runtime/index.js';

@@ -1,0 +1,30 @@
+import { BehaviorError } from '../../runtime/errors.js';
+import type { BehaviorContext } from '../../runtime/lifecycle.js';
+
+/** The host and the name of a behavior. */
+export type Owner = Pick<BehaviorContext, 'element' | 'name'>;
+
+/** An error about a behavior on its host. `problem` starts with a verb. */
+export function errorOf(owner: Owner, code: string, problem: string, cause?: unknown): BehaviorError {
+  return new BehaviorError(code, problem, { element: owner.element, behavior: owner.name, cause });
+}
+
+/** What a thrown value says. */
+export function reasonOf(cause: unknown): string {
+  return (cause as Error | undefined)?.message ?? String(cause);
+}
+
+/** Runs users' code, and reports what it throws or rejects with, as the runtime does for callbacks. */
+export function attempt(owner: Owner, where: string, action: () => unknown): void {
+  const report = (cause: unknown): void => {
+    const problem = `has "${owner.name}", whose ${where} threw: ${reasonOf(cause)}`;
+    const explained = cause instanceof BehaviorError && cause.element;
+    reportError(explained ? cause : errorOf(owner, 'callback-failed', problem, cause));
+  };
+  try {
+    const result = action();
+    if (result instanceof Promise) result.catch(report);
+  } catch (cause) {
+    report(cause);
+  }
+}
