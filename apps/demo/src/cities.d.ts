@@ -1,0 +1,10 @@
+declare module 'virtual:cities' {
+  const cities: [
+    name: string,
+    countryCode: string,
+    population: number,
+    latitude: number,
+    longitude: number,
+  ][];
+  export default cities;
+}

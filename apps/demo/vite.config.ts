@@ -1,0 +1,14 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig } from 'vite';
+import { cities } from './plugins/cities.ts';
+import { shell } from './plugins/shell.ts';
+
+const pages = readdirSync(import.meta.dirname).filter((file) => file.endsWith('.html'));
+
+export default defineConfig({
+  appType: 'mpa',
+  base: './',
+  plugins: [shell(pages), cities()],
+  build: { rolldownOptions: { input: pages.map((page) => join(import.meta.dirname, page)) } },
+});
