@@ -53,7 +53,7 @@ importers:
         version: 3.1.6
       element-behaviors:
         specifier: ^5.0.5
-        version: 5.0.5(solid-js@2.0.5)
+        version: 5.0.5(solid-js@1.9.21)
       hasa:
         specifier: workspace:*
         version: link:../..
@@ -66,6 +66,9 @@ importers:
       playwright:
         specifier: 1.63.0
         version: 1.63.0
+      solid-js:
+        specifier: ^1.9.21
+        version: 1.9.21
       sortable-tablesort:
         specifier: ^4.1.7
         version: 4.1.7
@@ -602,10 +605,6 @@ packages:
   '@sindresorhus/is@4.6.0':
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
     engines: {node: '>=10'}
-
-  '@solidjs/signals@2.0.5':
-    resolution: {integrity: sha512-oiqlo1pQYs6YjXqmdHv7Iw8K8LPUeez0JHrLCViZg7JfPGyF+0yTjPLoI9tsW6GIla6dPwFuVX+1ChSWpuGugQ==}
-    engines: {node: '>=22.12.0'}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
@@ -1193,23 +1192,22 @@ packages:
     engines: {node: '>=10'}
     hasBin: true
 
-  seroval-plugins@1.9.1:
-    resolution: {integrity: sha512-tu5L02e0+ebhJpw7ODw10mUvGiRiAJxswfW8qqNEyCA+FjXGOutG48e3sp/kkMY9Fs9xrBVs+JI94SNstRTpDw==}
-    engines: {node: '>=20'}
+  seroval-plugins@1.6.12:
+    resolution: {integrity: sha512-+reiwp/lYxiyctSrdvX7OQ1YLrcbWYgBiZrhSFL+V43b0/DGRLNVSDyZINbQe+tWplPOI2fw2dPrdv6hcc09kQ==}
+    engines: {node: '>=10'}
     peerDependencies:
-      seroval: ^1.8.0
+      seroval: ^1.0
 
-  seroval@1.9.4:
-    resolution: {integrity: sha512-BJkJTbVUlkbQhP5E2ItIL5Ud5wb3wpJTBC0u1SjD/Ga64rhd1pE5M3vUsf8MjNG+neFgJod0zYobrW815qOw4w==}
-    engines: {node: '>=20'}
+  seroval@1.6.12:
+    resolution: {integrity: sha512-CqbIVfk/7GL3ITwZI55lcPbpQbjHZ2DD5cUj4iH7E9YsCfHNJV1mx7yNp86Z84w5IpmkZZS/2s5vPOWmVWSdQg==}
+    engines: {node: '>=10'}
 
   skin-tone@2.0.0:
     resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
     engines: {node: '>=8'}
 
-  solid-js@2.0.5:
-    resolution: {integrity: sha512-NCckQA6aM+SJQqRJr8Cnb6l7xqKrwW1srq6Ebz09LH7cOFlj8lUxY9UmrnMjjzlPW2Ylq+hyyp+0f2hHyfN8lA==}
-    engines: {node: '>=22.12.0'}
+  solid-js@1.9.21:
+    resolution: {integrity: sha512-KN9H1aPHJHJG3si1y1PUJVohSellzJ2U2ls7HyfaRgYhBuVcXt7djyrLrEShDERfF1V0KfRvNa/QoMowawQbVQ==}
 
   sortable-tablesort@4.1.7:
     resolution: {integrity: sha512-0LX+ca57WjhQCUZjkz7q1XOS4gQ7QhaVgkz3kGPqXPule8oDB5rOCvbWMIAnT8ElLePTBWMQHce1hFP82Hm5HA==}
@@ -1624,8 +1622,6 @@ snapshots:
 
   '@sindresorhus/is@4.6.0': {}
 
-  '@solidjs/signals@2.0.5': {}
-
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
@@ -1825,10 +1821,10 @@ snapshots:
 
   detect-libc@2.1.2: {}
 
-  element-behaviors@5.0.5(solid-js@2.0.5):
+  element-behaviors@5.0.5(solid-js@1.9.21):
     dependencies:
       '@lume/custom-attributes': 0.2.4
-      solid-js: 2.0.5
+      solid-js: 1.9.21
 
   element-notifier@0.2.0: {}
 
@@ -2144,21 +2140,21 @@ snapshots:
 
   semver@7.8.6: {}
 
-  seroval-plugins@1.9.1(seroval@1.9.4):
+  seroval-plugins@1.6.12(seroval@1.6.12):
     dependencies:
-      seroval: 1.9.4
+      seroval: 1.6.12
 
-  seroval@1.9.4: {}
+  seroval@1.6.12: {}
 
   skin-tone@2.0.0:
     dependencies:
       unicode-emoji-modifier-base: 1.0.0
 
-  solid-js@2.0.5:
+  solid-js@1.9.21:
     dependencies:
-      '@solidjs/signals': 2.0.5
-      seroval: 1.9.4
-      seroval-plugins: 1.9.1(seroval@1.9.4)
+      csstype: 3.2.4
+      seroval: 1.6.12
+      seroval-plugins: 1.6.12(seroval@1.6.12)
 
   sortable-tablesort@4.1.7: {}
 
