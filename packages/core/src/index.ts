@@ -1,3 +1,4 @@
 // Each area lists its public names by hand.
 export * from './helpers/index.js';
 export * from './runtime/index.js';
+export * from './ecs/index.js';

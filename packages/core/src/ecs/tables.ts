@@ -1,0 +1,47 @@
+// Keeps the tables that are in use up to date, and lets go of the others.
+
+import { engine } from '../runtime/engine.js';
+import type { Host } from '../runtime/host.js';
+import { deliver, post, type Subscription } from './notices.js';
+import { Table } from './table.js';
+
+/** Weak, so that a table goes with the last query that has it. */
+const tables = new Map<string, WeakRef<Table>>();
+
+/** A table with a listener is in use, whether or not anything refers to its query. */
+const subscribed = new Set<Table>();
+
+/** The table for some lower-case names. A new one fills at the next flush. */
+export function tableFor(names: readonly string[], excluded: readonly string[]): Table {
+  const key = `${names.join(' ')},${excluded.toSorted().join(' ')}`;
+  let table = tables.get(key)?.deref();
+  if (!table) {
+    tables.set(key, new WeakRef((table = new Table(names, excluded))));
+    engine.state.listeners.add(updateTables);
+    engine.rescan();
+  }
+  return table;
+}
+
+/** Tells a listener of the rows that enter, starting with those present, or of the rows that leave. */
+export function subscribe(table: Table, to: 'entering' | 'leaving', subscription: Subscription): void {
+  const unsubscribe = (): void => {
+    table[to].delete(subscription);
+    if (!table.entering.size && !table.leaving.size) subscribed.delete(table);
+  };
+  if (subscription.signal?.aborted) return;
+  subscription.signal?.addEventListener('abort', unsubscribe, { once: true });
+  table[to].add(subscription);
+  subscribed.add(table);
+  if (to === 'entering') for (const row of table.rows) post(subscription, row);
+  deliver();
+}
+
+function updateTables(host: Host): void {
+  for (const [key, reference] of tables) {
+    const table = reference.deref();
+    if (table) table.update(host);
+    else tables.delete(key);
+  }
+  if (!tables.size) engine.state.listeners.delete(updateTables);
+}
