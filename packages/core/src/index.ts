@@ -2,3 +2,4 @@
 export * from './helpers/index.js';
 export * from './runtime/index.js';
 export * from './ecs/index.js';
+export * from './lazy/index.js';

@@ -11,9 +11,25 @@ export interface WhenAttachedOptions {
   signal?: AbortSignal | undefined;
 }
 
+/** A call of `whenAttached` whose host lacks a definition. */
+export interface Waiter {
+  readonly host: Host;
+  readonly name: string;
+  reject(reason: unknown): void;
+}
+
+declare module './state.js' {
+  interface State {
+    /** For a lazy definition to reject, if it fails to load. */
+    waiters?: Set<Waiter>;
+    /** Lets a lazy definition start loading for a waiter. */
+    onWait?: (waiter: Waiter) => void;
+  }
+}
+
 const checks = new WeakMap<Host, Set<() => void>>();
 
-/** Resolves with the instance once a name is attached to an element. Rejects if its construction fails. */
+/** Resolves with the instance once a name is attached to an element. Rejects if it fails to load or construct. */
 export function whenAttached<Name extends BehaviorName>(
   element: Element,
   name: Name,
@@ -24,13 +40,21 @@ export function whenAttached<Name extends BehaviorName>(
     signal?.throwIfAborted();
     const host = currentHost(element);
     const waiting = checks.get(host) ?? new Set();
+    const waiters = (engine.state.waiters ??= new Set());
+    const end = <Value>(settle: (value: Value) => void, value: Value): void => {
+      settle(value);
+      waiting.delete(check);
+      waiters.delete(waiter);
+      signal?.removeEventListener('abort', check);
+    };
+    const waiter: Waiter = { host, name, reject: (reason) => end(reject, reason) };
     const check = (): void => {
       const { instance, error } = attachmentOf(host, name) ?? {};
-      if (instance) resolve(instance as BehaviorNameMap[Name]);
-      else if (error || signal?.aborted) reject(error ?? signal?.reason);
-      else return;
-      waiting.delete(check);
-      signal?.removeEventListener('abort', check);
+      if (instance) return end(resolve, instance as BehaviorNameMap[Name]);
+      if (error || signal?.aborted) return end(reject, error ?? signal?.reason);
+      if (!host.plan?.missing.length) return void waiters.delete(waiter);
+      waiters.add(waiter);
+      engine.state.onWait?.(waiter);
     };
     checks.set(host, waiting.add(check));
     engine.state.listeners.add(runChecks);

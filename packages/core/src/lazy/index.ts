@@ -1,0 +1,1 @@
+export { defineLazy, type DefineLazyOptions } from './define-lazy.js';

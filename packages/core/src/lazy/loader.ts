@@ -1,0 +1,105 @@
+import { engine } from '../runtime/engine.js';
+import { BehaviorError } from '../runtime/errors.js';
+import type { Host } from '../runtime/host.js';
+import { fold } from '../runtime/names.js';
+import type { BehaviorRegistry } from '../runtime/registries.js';
+import type { Waiter } from '../runtime/when-attached.js';
+import { type LazyDefinition, loadDefinition } from './lazy-definition.js';
+import { triggers } from './triggers.js';
+
+declare module '../runtime/state.js' {
+  interface State {
+    /** Set by the first lazy definition, so that every copy of Hasa has the same one. */
+    loader?: Loader;
+  }
+}
+
+export function sharedLoader(): Loader {
+  return (engine.state.loader ??= new Loader());
+}
+
+/** Loads lazy definitions for the hosts that lack them. */
+export class Loader {
+  /** By lower-case name. */
+  readonly #definitions = new Map<string, Map<BehaviorRegistry, LazyDefinition>>();
+  /** How to cancel each trigger that is set. It stays after a failure, so an update of the host is no retry. */
+  readonly #armed = new WeakMap<Host, Map<LazyDefinition, (() => void) | void>>();
+
+  constructor() {
+    const { state } = engine;
+    state.isLazy = (name) => this.#pending(name).length > 0;
+    state.onWait = (waiter) => this.#serve(waiter);
+    state.listeners.add((host, connected) => this.#arm(host, connected));
+  }
+
+  add(definition: LazyDefinition): void {
+    const { name, load, registry, fallback } = definition;
+    const byRegistry = this.#definitions.get(fold(name)) ?? new Map<BehaviorRegistry, LazyDefinition>();
+    const rival = byRegistry.get(registry);
+    const holds = rival?.status === 'waiting' || rival?.status === 'loading';
+    if (holds || registry.get(name)) {
+      if (fallback || rival?.load === load) return;
+      if (registry.get(name) || !rival?.fallback) {
+        const problem = `"${name}" is already defined. Pick another name.`;
+        throw new BehaviorError('name-taken', problem, { behavior: name });
+      }
+    }
+    this.#definitions.set(fold(name), byRegistry.set(registry, definition));
+    engine.start();
+    engine.rescan();
+    for (const waiter of engine.state.waiters ?? []) this.#serve(waiter);
+  }
+
+  /** The lower-case names that are still to load. */
+  names(): string[] {
+    return [...this.#definitions.keys()].filter((key) => this.#pending(key).length);
+  }
+
+  /** What could define a name: the registry's own definition, or else any other's, which may be a parent's. */
+  #pending(key: string, registry?: BehaviorRegistry): LazyDefinition[] {
+    const all = [...(this.#definitions.get(key)?.values() ?? [])].filter(({ status }) => status !== 'loaded');
+    const own = all.filter((definition) => definition.registry === registry);
+    return own.length ? own : all;
+  }
+
+  #arm(host: Host, connected: boolean): void {
+    const { missing, registry } = host.plan!;
+    let armed = this.#armed.get(host);
+    if (!armed && !missing.length) return;
+    const wanted = connected ? missing.flatMap((key) => this.#pending(key, registry)) : [];
+    armed ??= new Map();
+    for (const [definition, cancel] of armed) {
+      if (!wanted.includes(definition) && armed.delete(definition)) cancel?.();
+    }
+    for (const definition of wanted) {
+      const fire = (): void => void this.#load(definition);
+      if (!armed.has(definition)) armed.set(definition, triggers[definition.on](host.element, fire));
+    }
+    if (armed.size) this.#armed.set(host, armed);
+    else this.#armed.delete(host);
+  }
+
+  /** Waiting shows a name, also on a disconnected element, and asks for another try. It hurries no trigger. */
+  #serve(waiter: Waiter): void {
+    for (const definition of this.#neededBy(waiter)) {
+      if (definition.on === 'seen' || definition.status === 'failed') void this.#load(definition);
+    }
+  }
+
+  async #load(definition: LazyDefinition): Promise<void> {
+    const error = await loadDefinition(definition);
+    if (!error) return;
+    for (const waiter of engine.state.waiters ?? []) {
+      if (this.#neededBy(waiter).includes(definition)) waiter.reject(error);
+    }
+    reportError(error);
+  }
+
+  /** What must load before a waiter's name can attach: its own definition, or those that it requires. */
+  #neededBy({ host, name }: Waiter): LazyDefinition[] {
+    const { missing, registry } = host.plan!;
+    const keys = new Set([fold(name)]);
+    for (const key of keys) for (const required of registry.lookup(key)?.requires ?? []) keys.add(required);
+    return missing.flatMap((key) => (keys.has(key) ? this.#pending(key, registry) : []));
+  }
+}
