@@ -7,7 +7,7 @@ export interface Summary {
   readonly contenders: readonly string[];
   /** A median for each contender. */
   readonly rows: { workload: string; medians: number[] }[];
-  /** For each contender, the geometric mean of its ratios to the first. */
+  /** For each contender, the geometric mean of its ratios to the first, on the workloads that it does. */
   readonly means: number[];
 }
 
@@ -17,7 +17,7 @@ export function summarize({ title, unit = 'ms', contenders, workloads }: Suite, 
     medians: contenders.map((contender) => median(samples[workload]![contender]!)),
   }));
   const means = contenders.map((_, column) => {
-    const logs = rows.map(({ medians }) => Math.log(medians[column]! / medians[0]!));
+    const logs = rows.map(({ medians }) => Math.log(medians[column]! / medians[0]!)).filter(Number.isFinite);
     return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
   });
   return { title, unit, contenders, rows, means };
@@ -26,7 +26,10 @@ export function summarize({ title, unit = 'ms', contenders, workloads }: Suite, 
 /** A Markdown table. */
 export function format({ title, unit, contenders, rows, means }: Summary): string {
   const cell = (value: number, base: number, column: number): string =>
-    value.toFixed(value < 1 ? 3 : value < 100 ? 1 : 0) + (column ? ` (${(value / base).toFixed(2)}×)` : '');
+    Number.isNaN(value)
+      ? 'fails'
+      : value.toFixed(value < 1 ? 3 : value < 100 ? 1 : 0) +
+        (column ? ` (${(value / base).toFixed(2)}×)` : '');
   const table = [
     [`${title} (${unit})`, ...contenders],
     ...rows.map(({ workload, medians }) => [

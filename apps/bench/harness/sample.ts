@@ -19,6 +19,8 @@ export async function sample(
       for (let turn = 0; turn < contenders.length; turn++) {
         const contender = contenders[(turn + round) % contenders.length]!;
         const figure = await measure(browser, origin, contender, workload);
+        if (Number.isNaN(figure) && contender.startsWith('hasa'))
+          throw new Error(`Hasa failed on "${workload}".`);
         ((samples[workload] ??= {})[contender] ??= []).push(figure);
       }
     }

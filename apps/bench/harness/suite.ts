@@ -1,6 +1,6 @@
 /** What the page of one contender exports. Each sample is taken in a fresh page. */
 export interface Contender {
-  /** Sets a workload up, does it, and gives its figure. It throws unless the work was really done. */
+  /** Sets a workload up, does it, and gives its figure. If the work was not really done, it throws, or a peer gives `NaN`. */
   measure(workload: string): Promise<number>;
 }
 

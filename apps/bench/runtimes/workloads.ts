@@ -11,7 +11,8 @@ interface Job {
 
 type Workload = (runtime: Runtime, size: number) => Job | Promise<Job>;
 
-const PATIENCE_MS = 120_000;
+/** Every contender works in microtasks, so this is ample. */
+const MAX_TASKS = 100;
 
 const workloads: Record<string, Workload> = {
   'attach a subtree'(runtime, size) {
@@ -88,8 +89,7 @@ async function time(runtime: Runtime, workload: string, size: number): Promise<n
   await heapSize();
   const start = performance.now();
   job.run();
-  await until(job);
-  return performance.now() - start;
+  return (await until(job)) ? performance.now() - start : NaN;
 }
 
 /** The bytes of JS heap that each attached instance adds. */
@@ -97,8 +97,7 @@ async function weigh(runtime: Runtime, workload: string, size: number): Promise<
   const job = await prepare(runtime, workload, size);
   const before = await heapSize();
   job.run();
-  await until(job);
-  return ((await heapSize()) - before) / size;
+  return (await until(job)) ? ((await heapSize()) - before) / size : NaN;
 }
 
 async function prepare(runtime: Runtime, workload: string, size: number): Promise<Job> {
@@ -126,17 +125,18 @@ function build(
 async function mount(runtime: Runtime, size: number, name: string): Promise<ReturnType<typeof build>> {
   const built = build(runtime, size, name);
   document.body.append(built.parent);
-  await until({ live: size, changed: name === 'count' ? size : 0 });
+  if (!(await until({ live: size, changed: name === 'count' ? size : 0 })))
+    throw new Error('Nothing attached.');
   return built;
 }
 
-async function until({ live, changed = 0 }: Omit<Job, 'run'>): Promise<void> {
-  const deadline = performance.now() + PATIENCE_MS;
-  do {
+/** Waits for the callbacks that a job expects, and gives whether they came. */
+async function until({ live, changed = 0 }: Omit<Job, 'run'>): Promise<boolean> {
+  for (let task = 0; task < MAX_TASKS; task++) {
     await nextTask();
-    if (performance.now() > deadline)
-      throw new Error(`Expected ${live} live and ${changed} changed: ${JSON.stringify(counts)}`);
-  } while (counts.connected - counts.disconnected !== live || counts.changed !== changed);
+    if (counts.connected - counts.disconnected === live && counts.changed === changed) return true;
+  }
+  return false;
 }
 
 function nextTask(): Promise<unknown> {
