@@ -13,7 +13,8 @@ export const READY = 3;
 
 export interface AttributeChange {
   readonly name: string;
-  readonly old: string | null;
+  /** Filled in on delivery, from what the attachment last heard, so that the values always join up. */
+  old?: string | null;
   value: string | null;
   /** It was made after the element was removed, so it counts only if the element is put back. */
   readonly late: boolean | undefined;
@@ -112,7 +113,10 @@ export function deliverChanges(element: Element, attachment: Attachment, leaving
 
 function deliver(element: Element, attachment: Attachment, change: AttributeChange): void {
   const observed = observedBy(attachment);
-  (attachment.values ??= observed.map(() => null))[observed.indexOf(change.name)] = change.value;
+  const values = (attachment.values ??= observed.map(() => null));
+  const index = observed.indexOf(change.name);
+  change.old = values[index];
+  values[index] = change.value;
   call(element, attachment, 'attributeChangedCallback', change);
 }
 
@@ -123,7 +127,7 @@ export function catchUp(element: Element, attachment: Attachment): void {
     const name = observed[index]!;
     const old = attachment.values?.[index] ?? null;
     const value = getAttribute.call(element, name);
-    if (value !== old) deliver(element, attachment, { name, old, value, late: false });
+    if (value !== old) deliver(element, attachment, { name, value, late: false });
   }
 }
 

@@ -23,7 +23,7 @@ export function makeDefinition(name: string, Class: BehaviorClass): Definition {
   };
   if (typeof Class !== 'function' || !Class.prototype) refuse('a class');
   try {
-    if (Class.host) globalThis.document?.createElement('p').matches(Class.host);
+    if (Class.host && globalThis.document) new DocumentFragment().querySelector(Class.host);
   } catch {
     refuse('a valid selector as its static host');
   }

@@ -28,6 +28,11 @@ export function read<Name extends keyof Element>(node: Node, name: Name): Elemen
   return Reflect.get(prototype, name, node) as Element[Name];
 }
 
+/** Reads a member of a document. */
+export function readDocument<Name extends keyof Document>(document: Document, name: Name): Document[Name] {
+  return Reflect.get(Document.prototype, name, document) as Document[Name];
+}
+
 /** The host of a shadow root, and nothing for any other node. */
 export function shadowHost(node: Node): Element | undefined {
   return nodeType.call(node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;

@@ -1,4 +1,4 @@
-import { getAttribute, matches, read } from './dom.js';
+import { getAttribute, matches, read, readDocument } from './dom.js';
 import type { Host } from './host.js';
 import { makePlan, type Plan, planFor } from './plan.js';
 import type { BehaviorRegistry } from './registry.js';
@@ -12,7 +12,7 @@ export function planOf(host: Host, registry: BehaviorRegistry): Plan {
   if (!plan.awaitsUpgrade || matches.call(element, ':defined')) return plan;
 
   const tag = getAttribute.call(element, 'is') ?? read(element, 'localName');
-  const elements = read(element, 'ownerDocument').defaultView?.customElements;
+  const elements = readDocument(read(element, 'ownerDocument'), 'defaultView')?.customElements;
   // An `is` that is no valid name rejects, and never upgrades.
   if (!elements?.get(tag)) elements?.whenDefined(tag).then(rescan, () => {});
   return makePlan(registry, plan.text, false);

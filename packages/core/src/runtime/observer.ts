@@ -9,11 +9,12 @@ import {
   isConnected,
   nodeType,
   ownerDocument,
+  readDocument,
   shadowHost,
   shadowRoot,
 } from './dom.js';
 import { hostOf, hosts } from './host.js';
-import { scripted } from './parsing.js';
+import { isLoading, scripted } from './parsing.js';
 import { enqueue } from './queue.js';
 
 /** The attributes that registries read names from. */
@@ -26,10 +27,16 @@ const shadows = new WeakMap<Node, Node>();
 const documents = new Set<WeakRef<Node>>();
 
 let observer: MutationObserver | undefined;
+let onTaken: () => void;
 let onParsed: () => void;
 
 /** Makes the one observer that all registries share. */
-export function startObserver(onRecords: () => void, onDocumentParsed: () => void): void {
+export function startObserver(
+  onRecords: () => void,
+  onRecordsTaken: () => void,
+  onDocumentParsed: () => void,
+): void {
+  onTaken = onRecordsTaken;
   onParsed = onDocumentParsed;
   observer = new MutationObserver((records) => {
     collect(records);
@@ -78,14 +85,16 @@ export function trackShadow(root: ShadowRoot): void {
 
 /** Asks for another look when a document's parser ends, of which no record tells. */
 export function awaitParser(document: Document): void {
-  if (document.readyState === 'loading')
-    document.addEventListener('readystatechange', onParsed, { once: true });
+  if (isLoading(document)) addEventListener.call(document, 'readystatechange', onParsed, { once: true });
 }
 
 /** Collects the records that the observer has not delivered yet. */
 export function drain(byCallbacks?: boolean): void {
   const records = observer?.takeRecords();
-  if (records?.length) collect(records, byCallbacks);
+  if (!records?.length) return;
+  collect(records, byCallbacks);
+  // The observer does not call back for records that were taken from it.
+  onTaken();
 }
 
 /** Queues every host of every known document. */
@@ -103,7 +112,7 @@ export function scan(): void {
 }
 
 function collect(records: MutationRecord[], byCallbacks?: boolean): void {
-  const loading = byCallbacks && document.readyState === 'loading';
+  const loading = byCallbacks && isLoading(document);
   for (const record of records) {
     const name = record.attributeName;
     if (name) {
@@ -126,11 +135,11 @@ function noteAttribute(record: MutationRecord, name: string): void {
     if (!observedBy(attachment).includes(name)) continue;
     enqueue(host);
     if (!attachment.root) continue;
-    const old = record.oldValue;
-    const change = { name, old, value: getAttribute.call(element, name), late: attachment.moved };
+
+    const change = { name, value: getAttribute.call(element, name), late: attachment.moved };
     // A record has no new value. It is the next record's old one, or the present one.
     const previous = attachment.changes?.findLast((earlier) => earlier.name === name);
-    if (previous) previous.value = old;
+    if (previous) previous.value = record.oldValue;
     if (attachment.changes) attachment.changes.push(change);
     else attachment.changes = [change];
   }
@@ -149,7 +158,7 @@ function visitRoot(root: Node, removed: boolean): void {
 
 // No selector finds shadow hosts, so every element is visited.
 function visitDescendants(root: Node, removed: boolean): void {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  const walker = readDocument(document, 'createTreeWalker').call(document, root, NodeFilter.SHOW_ELEMENT);
   for (let node; (node = walker.nextNode());) visitElement(node as Element, removed);
 }
 

@@ -13,11 +13,12 @@ import {
   READY,
   STARTED,
 } from './attachment.js';
-import { getRootNode, isConnected, ownerDocument } from './dom.js';
+import { getRootNode, isConnected, ownerDocument, readDocument } from './dom.js';
 import { BehaviorError } from './errors.js';
 import type { Host } from './host.js';
 import { planOf } from './host-plan.js';
 import { MAX_DEPTH, MAX_ROUNDS, refuseLoop } from './limits.js';
+import { fold } from './names.js';
 import { awaitParser, drain, watch } from './observer.js';
 import { isParsed, unparsed } from './parsing.js';
 import type { Plan } from './plan.js';
@@ -59,8 +60,10 @@ function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boo
   // A shadow root that nothing told of is found by reading an element in it.
   if (root && asked) watch(root);
 
+  const kept = plan === host.plan ? host.attachments : survivors(host.attachments, plan);
+
   // A callback that is running cannot be disconnected or overtaken. Then a read may only construct.
-  if (nested && host.attachments.some((each) => each.busy && !stays(each, plan, root, document))) {
+  if (nested && host.attachments.some((each) => each.busy && !stays(each, kept, root, document))) {
     for (const attachment of plan === host.plan ? host.attachments : []) {
       if (attachment.busy && !attachment.instance) break;
       if (attachment.stage === NEW) construct(host, attachment);
@@ -70,13 +73,13 @@ function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boo
 
   for (let index = host.attachments.length; index--;) {
     const attachment = host.attachments[index]!;
-    if (attachment.root && !stays(attachment, plan, root, document)) disconnect(element, attachment);
-    if (plan !== host.plan && !plan.definitions.includes(attachment.definition)) remove(host, attachment);
+    if (attachment.root && !stays(attachment, kept, root, document)) disconnect(element, attachment);
+    if (!kept.includes(attachment)) remove(host, attachment);
   }
-  if (plan !== host.plan) follow(host, plan);
+  if (plan !== host.plan) follow(host, plan, kept);
 
   // Template content and parsed documents have no window, and stay inert.
-  if (root || (asked && owner !== null && document.defaultView)) {
+  if (root || (asked && owner !== null && readDocument(document, 'defaultView'))) {
     for (const attachment of host.attachments) {
       if (changed(host)) break;
       if (!attachment.busy) advance(host, attachment, root, document);
@@ -86,13 +89,25 @@ function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boo
   return !!root;
 }
 
-function stays(attachment: Attachment, plan: Plan, root: Node | undefined, document: Document): boolean {
-  return (
-    !!root &&
-    attachment.root === root &&
-    attachment.document === document &&
-    plan.definitions.includes(attachment.definition)
-  );
+/** Those that a new plan keeps. One that loses a requirement goes too, as it may hold the old instance. */
+function survivors(attachments: readonly Attachment[], plan: Plan): readonly Attachment[] {
+  if (!attachments.length) return attachments;
+  const lost: string[] = [];
+  return attachments.filter(({ definition }) => {
+    const keep =
+      plan.definitions.includes(definition) && !definition.requires.some((key) => lost.includes(key));
+    if (!keep) lost.push(fold(definition.name));
+    return keep;
+  });
+}
+
+function stays(
+  attachment: Attachment,
+  kept: readonly Attachment[],
+  root: Node | undefined,
+  document: Document,
+): boolean {
+  return !!root && attachment.root === root && attachment.document === document && kept.includes(attachment);
 }
 
 /** Whether callbacks have changed the host since this pass looked at it. */
@@ -116,13 +131,13 @@ function remove(host: Host, attachment: Attachment): void {
   delete host.view?.[attachment.definition.name];
 }
 
-function follow(host: Host, plan: Plan): void {
-  const { element, attachments, plan: previous } = host;
+function follow(host: Host, plan: Plan, kept: readonly Attachment[]): void {
+  const { element, plan: previous } = host;
   const { problem } = plan;
   host.plan = plan;
   host.attachments = plan.definitions.map(
     (definition) =>
-      attachments.find((attachment) => attachment.definition === definition) ?? {
+      kept.find((attachment) => attachment.definition === definition) ?? {
         definition,
         instance: undefined,
         stage: NEW,

@@ -23,7 +23,7 @@ let resumed = false;
 export function start(): void {
   if (started || !globalThis.document) return;
   started = true;
-  startObserver(tick, rescan);
+  startObserver(tick, schedule, rescan);
   watch(document);
   rescan();
 }
@@ -55,8 +55,7 @@ export function refresh(element: Element): Host {
   drain();
   host.dirty = true;
   update(host, true);
-  // The observer does not call back for records that were taken from it.
-  if (hasQueued() || unparsed.size) schedule();
+
   return host;
 }
 
