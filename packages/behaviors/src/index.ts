@@ -1,0 +1,2 @@
+// Each area lists its public names by hand.
+export * from './table/index.js';

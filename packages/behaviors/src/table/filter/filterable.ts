@@ -1,0 +1,79 @@
+import { props, styles } from 'hasa';
+import { join } from '../model/feature.js';
+import { ALL } from './controls.js';
+import { Filterer } from './filterer.js';
+
+declare global {
+  interface BehaviorNameMap {
+    filterable: Filterable;
+  }
+  interface BehaviorEventMap {
+    /** After a user or a script has changed a filter. `count` rows show, out of `total`. */
+    'filterable:change': CustomEvent<{ query: string; count: number; total: number }>;
+  }
+}
+
+// A layer's important rules beat the page's, so an item with its own `display` hides too.
+const CSS =
+  'hasa-filter{display:flex;flex-wrap:wrap;align-items:center;gap:.25em 1em;margin-block-end:.5em}' +
+  '[data-filter-row] input{box-sizing:border-box;width:100%}' +
+  '[hidden=filtered]{display:none!important}' +
+  '::highlight(hasa-match){background:Mark;color:MarkText}';
+
+/**
+ * Adds a search box that hides the rows or items that do not match.
+ * It goes on a table, on its header row, on the data rows that are to take part, or on a list.
+ *
+ * @example
+ * <tr has="filterable" filterable-columns>
+ */
+export class Filterable {
+  static readonly host = 'table, tr, ul, ol, menu, dl, [role=list], [role=listbox]';
+
+  readonly props = props(this, {
+    /** The id of the author's own search field. Default: none, and one is generated. */
+    input: String,
+    /** Generate a filter for each column. Default: `false`. */
+    columns: Boolean,
+    /** The name and placeholder of the generated search box. Default: `Search`. */
+    label: { default: 'Search' },
+    /** The name of each generated column filter. Default: `Filter {column}`. */
+    columnLabel: { default: 'Filter {column}' },
+    /** Shown and announced while there are matches. Default: `Showing {count} of {total}`. */
+    countLabel: { default: 'Showing {count} of {total}' },
+    /** Shown and announced while there are none. Default: `No matches`. */
+    emptyLabel: { default: 'No matches' },
+  });
+
+  readonly #filterer = join(this as Filterable, Filterer, 1);
+
+  constructor() {
+    styles(this, CSS);
+  }
+
+  propsChangedCallback(): void {
+    this.#filterer().table.invalidate();
+  }
+
+  /** The text that all columns are searched for. */
+  get query(): string {
+    return this.#filterer().queries.get(ALL) ?? '';
+  }
+
+  /** How many rows or items show. A row counts as one with its details. */
+  get count(): number {
+    return this.#filterer().tally().count;
+  }
+
+  /** Searches all columns, or sets the filter of one: its index from 0, its `data-column`, or its header's text. */
+  filter(text: string, column?: number | string): void {
+    this.#filterer().filter(this, String(text ?? ''), column);
+  }
+
+  /** Empties the search and every column filter. */
+  clear(): void {
+    const filterer = this.#filterer();
+    filterer.queries.clear();
+    filterer.change(this);
+  }
+}

@@ -1,0 +1,4 @@
+export { Filterable } from './filter/filterable.js';
+export type { SortDirection, SortKey } from './sort/order.js';
+export { Sortable, type SortOptions } from './sort/sortable.js';
+export { type ColumnParser, defineColumnType } from './values/column-types.js';

@@ -1,0 +1,81 @@
+import { type ColumnParser, KINDS } from './column-types.js';
+import type { Context, Key, Reader, Value } from './kind.js';
+import { plain } from './plain.js';
+
+const BLANK = /^(?:[\s\p{Pd}\p{DI}−?.…_]*|#?n\/a|n\.a\.|null|undefined|nan|tb[acd])$/iu;
+
+/** These are placeholders among numbers, but may be names among text. */
+const NO_NUMBER = /^(?:na|nil|none|unknown)$/i;
+
+/** A column whose type is settled. */
+export interface Reading {
+  /** For each cell: its key, `null` for a blank, or nothing for text. */
+  readonly keys: readonly (Key | null | undefined)[];
+  /** Reads other text as the cells were read. A text column has none. */
+  readonly read?: (text: string, end: boolean) => Key | undefined;
+  /** Keys that are strings compare as text. */
+  readonly collated?: boolean;
+  /** What only the language could decide. */
+  readonly doubt?: string | undefined;
+}
+
+/** Decides a column's type from all its values, unless it has one, and reads them. */
+export function readColumn(values: readonly Value[], lang: string, type?: string | ColumnParser): Reading {
+  const asText = values.map(({ text }) => (BLANK.test(text) ? null : undefined));
+  if (typeof type === 'function') {
+    const read = (text: string): Key | undefined => {
+      const key = type(text, lang) ?? undefined;
+      return Number.isNaN(key) ? undefined : key;
+    };
+    return {
+      keys: values.map(({ text }, at) => (text ? (read(text) ?? asText[at]) : null)),
+      read,
+      collated: true,
+    };
+  }
+
+  let best: Reading = { keys: asText };
+  if (type === 'text' || !(type || mayHaveType(values, asText))) return best;
+
+  const cells = values.map(({ text, machine }, at) =>
+    asText[at] === null || NO_NUMBER.test(text) ? null : { text: plain(text), machine: !!machine },
+  );
+  const filled = cells.filter((cell) => !!cell);
+  let fewest = type ? Infinity : filled.length / 2;
+  for (const kind of type ? [KINDS[type]!] : Object.values(KINDS)) {
+    const context: Context = { lang, named: !!type };
+    const read = kind(filled, context);
+    const [keys, misses] = readAll(cells, read, fewest);
+    if (misses > fewest || (misses && !type && new Set(keys.filter(isKey)).size <= misses)) continue;
+    fewest = misses;
+    best = { keys, read: (text, end) => read({ text: plain(text) }, end), doubt: context.doubt };
+  }
+  return best;
+}
+
+/** Every kind has digits, so most text columns are told at a glance. */
+function mayHaveType(values: readonly Value[], asText: unknown[]): boolean {
+  const words = new Set<string>();
+  let numbers = 0;
+  for (const [at, { text }] of values.entries()) {
+    if (/\p{Nd}/u.test(text)) numbers++;
+    else if (asText[at] !== null && !NO_NUMBER.test(text)) words.add(text);
+  }
+  return numbers > words.size;
+}
+
+/** The keys, and how many different texts have none: a repeated "pending" counts once. Stops past `limit`. */
+function readAll(cells: (Value | null)[], read: Reader, limit: number): [Reading['keys'], number] {
+  const keys: (Key | null | undefined)[] = [];
+  const missed = new Set<string>();
+  for (const cell of cells) {
+    const key = cell && read(cell);
+    if (key === undefined && missed.add(cell!.text).size > limit) break;
+    keys.push(key);
+  }
+  return [keys, missed.size];
+}
+
+export function isKey(key: Key | null | undefined): key is Key {
+  return key != null;
+}
