@@ -1,2 +1,3 @@
 // Each area lists its public names by hand.
 export * from './table/index.js';
+export * from './control/index.js';

@@ -1,0 +1,164 @@
+import { Attributes } from '../../shared/attributes.js';
+import { afterListeners } from '../dom/after-listeners.js';
+import { flatClosest, flatContains, flatElements } from '../dom/flat-tree.js';
+import { type FocusTarget, focusedElement, isUnderModalDialog } from '../dom/focus.js';
+import { matches } from '../dom/matches.js';
+import { rootsOf } from '../dom/roots.js';
+import { Guards } from './guards.js';
+import { isRadio, nextStop, tabStops } from './tab-stops.js';
+
+/** Keeps focus in one container, whenever `rules()` says that it is the trap in charge. */
+export class Trap {
+  readonly container: Element;
+  /** Where focus goes on release. */
+  returnTo: FocusTarget | undefined;
+  readonly #rules: () => boolean;
+  readonly #attributes = new Attributes();
+  readonly #listening = new AbortController();
+  readonly #guards: Guards;
+  /** The elements up to the one that last had focus, so that its place is known after it is removed. */
+  #trail: Element[] = [];
+  /** The direction of the Tab that the browser is carrying out. */
+  #tab: { backward: boolean } | undefined;
+
+  constructor(container: Element, returnTo: FocusTarget | undefined, rules: () => boolean) {
+    this.container = container;
+    this.returnTo = returnTo;
+    this.#rules = rules;
+    this.#guards = new Guards(container, (backward) => this.#wrap(backward));
+
+    const options = { capture: true, signal: this.#listening.signal };
+    const view = container.ownerDocument.defaultView;
+    view?.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
+    view?.addEventListener('keyup', () => this.#endTab(), options);
+    view?.addEventListener('pointerdown', () => this.#endTab(), options);
+    view?.addEventListener('blur', () => setTimeout(() => this.#onFrameFocus()), { signal: options.signal });
+    // A move inside a shadow root is not heard outside it.
+    for (const root of rootsOf(container)) root.addEventListener('focusin', () => this.#onFocus(), options);
+  }
+
+  get hasFocus(): boolean {
+    return flatContains(this.container, focusedElement(this.container));
+  }
+
+  /** Whether focus can go there at all: it is shown, not inert, and not under a native modal dialog. */
+  get isReachable(): boolean {
+    const { container } = this;
+    if (isUnderModalDialog(container)) return false;
+    if (flatClosest(container, '[inert], dialog:modal')?.matches('[inert]')) return false;
+    return isShown(container);
+  }
+
+  /** Brings focus in: to where it last was, the `autofocus` element, the first stop, or the container. */
+  enter(): void {
+    const { container } = this;
+    if (this.hasFocus) return this.#remember();
+    const preferred = flatElements(container).filter((element) => matches(element, '[autofocus]'));
+    if (![...this.#trail.slice(-1), ...preferred].some((element) => this.#focus(element))) this.#wrap(false);
+  }
+
+  dispose(): void {
+    this.#listening.abort();
+    this.#endTab();
+    this.#attributes.restore();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Tab' || event.ctrlKey || event.metaKey || event.isComposing || !this.#rules()) return;
+    const backward = event.shiftKey;
+    this.#endTab();
+    if (this.hasFocus) this.#remember();
+    this.#tab = { backward };
+    afterListeners(event, () => {
+      if (this.#rules() && this.#steer(backward)) event.preventDefault();
+    });
+  }
+
+  /** Moves focus where the browser would get it wrong, and says whether it did. */
+  #steer(backward: boolean): boolean {
+    const { container } = this;
+    const focused = focusedElement(container);
+    // A tabindex of -1 on a shadow host would hide all that is in it from Tab.
+    const onHost = focused === container && !!container.shadowRoot;
+    if (!focused || !this.hasFocus || onHost) return this.#step(backward);
+
+    const stops = tabStops(container, focused);
+    const outOfOrder = isRadio(focused) || stops.some(({ tabIndex }) => tabIndex > 0);
+    if (outOfOrder || (backward && focused === container)) return this.#step(backward);
+    if (!nextStop(container, stops, focused, { backward, gone: false })) this.#guards.place(backward);
+    return false;
+  }
+
+  #onFocus(): void {
+    const focused = focusedElement(this.container);
+    if (!focused || this.#guards.has(focused)) return;
+    const tab = this.#tab;
+    this.#endTab();
+    if (this.hasFocus) {
+      if (focused !== this.container) this.#attributes.restore();
+      this.#remember();
+    } else if (this.#rules()) {
+      if (tab) this.#step(tab.backward);
+      else this.enter();
+    }
+  }
+
+  /** Keys in a frame are not heard here, so both ends are guarded for as long as it has focus. */
+  #onFrameFocus(): void {
+    if (focusedElement(this.container)?.localName !== 'iframe' || !this.#rules()) return;
+    this.#endTab();
+    this.enter();
+    if (focusedElement(this.container)?.localName !== 'iframe') return;
+    this.#guards.place(true);
+    this.#guards.place(false);
+  }
+
+  /** Goes on from where focus last was. */
+  #step(backward: boolean): boolean {
+    const { container } = this;
+    const from = this.#trail.findLast((element) => flatContains(container, element));
+    const gone = from !== this.#trail.at(-1);
+    const next = from && nextStop(container, this.#stops(from), from, { backward, gone });
+    return (!!next && this.#focus(next, true)) || this.#wrap(backward);
+  }
+
+  #wrap(backward: boolean): boolean {
+    const stops = this.#stops();
+    if (backward) stops.reverse();
+    if (stops.some((stop) => this.#focus(stop, !!this.#tab))) return true;
+    this.#attributes.setDefault(this.container, 'tabindex', '-1');
+    return this.#focus(this.container);
+  }
+
+  #stops(current?: Element): FocusTarget[] {
+    if (this.container.shadowRoot) this.#attributes.restore();
+    return tabStops(this.container, current).filter((stop) => !this.#guards.has(stop));
+  }
+
+  /** Says whether focus is now inside. Like the browser's own Tab, `byTab` selects the text of a field. */
+  #focus(element: Element, byTab?: boolean): boolean {
+    if (!flatContains(this.container, element)) return false;
+    const before = focusedElement(this.container);
+    (element as FocusTarget).focus();
+    const after = focusedElement(this.container);
+    if (!this.hasFocus || (after === before && after !== element)) return false;
+    if (byTab && after?.localName === 'input') (after as HTMLInputElement).select();
+    this.#onFocus();
+    return true;
+  }
+
+  #remember(): void {
+    const elements = flatElements(this.container);
+    this.#trail = elements.slice(0, elements.indexOf(focusedElement(this.container)!) + 1);
+  }
+
+  #endTab(): void {
+    this.#tab = undefined;
+    this.#guards.clear();
+  }
+}
+
+function isShown(element: Element): boolean {
+  if (getComputedStyle(element).display !== 'contents') return element.getClientRects().length > 0;
+  return flatElements(element).some((each) => each.getClientRects().length);
+}

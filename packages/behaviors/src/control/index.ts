@@ -1,0 +1,6 @@
+export { Button } from './button/button.js';
+export { SubmitButton } from './button/submit-button.js';
+export { Disableable, type DisableableProps } from './disableable/disableable.js';
+export { FocusLock, type GrabOptions } from './focus-lock/focus-lock.js';
+export { Focusable } from './focusable.js';
+export { Modal, type ModalDismissReason, type ModalProps } from './modal/modal.js';

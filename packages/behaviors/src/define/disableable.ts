@@ -1,0 +1,6 @@
+import { Disableable } from '../control/disableable/disableable.js';
+import { provide } from '../provide.js';
+
+export type { Disableable };
+
+provide('disableable', Disableable);
