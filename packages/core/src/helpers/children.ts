@@ -1,8 +1,10 @@
-import { read } from '../runtime/dom.js';
+import { matches, read } from '../runtime/dom.js';
 import { lifecycle } from '../runtime/lifecycle.js';
 import { listen } from './events/listen.js';
+import { STAND_IN } from './forms/mark.js';
 import { batch } from './shared/batch.js';
 import { attempt } from './shared/errors.js';
+import { isSame, without } from './shared/lists.js';
 
 /** The live list that `children` gives. */
 export interface Children<Item extends Element = Element> {
@@ -18,7 +20,7 @@ export interface ChildrenChange<Item extends Element = Element> {
   readonly old: readonly Item[];
 }
 
-const NOT_ITEMS = ['script', 'style', 'link', 'template'];
+const NOT_ITEMS = `script, style, link, template, [${STAND_IN}]`;
 
 /**
  * The host's child elements, with each slot replaced by what it shows, and without `script`, `style`, `link` and
@@ -47,8 +49,7 @@ export function children<Item extends Element = Element>(
   const observer = new MutationObserver(invalidate);
 
   const expand = (node: Element): Element[] => {
-    const tag = read(node, 'localName');
-    if (tag !== 'slot') return NOT_ITEMS.includes(tag) ? [] : [node];
+    if (read(node, 'localName') !== 'slot') return matches.call(node, NOT_ITEMS) ? [] : [node];
     fresh = false;
     const slot = node as HTMLSlotElement;
     return [...(slot.assignedNodes().length ? slot.assignedElements() : slot.children)].flatMap(expand);
@@ -90,13 +91,4 @@ export function children<Item extends Element = Element>(
       return current();
     },
   };
-}
-
-function isSame(one: readonly unknown[], other: readonly unknown[]): boolean {
-  return one.length === other.length && one.every((item, index) => item === other[index]);
-}
-
-function without<Item>(list: readonly Item[], others: readonly Item[]): Item[] {
-  const excluded = new Set(others);
-  return list.filter((item) => !excluded.has(item));
 }

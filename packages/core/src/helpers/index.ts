@@ -1,3 +1,5 @@
+import './jsx.js';
+
 export { children, type Children, type ChildrenChange } from './children.js';
 export { connection, type Connection } from './connection.js';
 export { commands } from './events/commands.js';
@@ -17,3 +19,13 @@ export type {
 export { watchProps } from './props/watch-props.js';
 export { states } from './states.js';
 export { type StyleOptions, styles, type StyleSource } from './styles/styles.js';
+export { relay, type RelayOptions } from './events/relay.js';
+export { field } from './forms/field.js';
+export { lendInternals } from './forms/internals.js';
+export type { Field, FieldCallbacks, FieldOptions, FieldValue } from './forms/types.js';
+export { mix } from './mix/mix.js';
+export type { MixedClass, MixedElement, MixOptions } from './mix/types.js';
+export { refs } from './refs/refs.js';
+export type { RefCallbacks, Refs, RefsOptions, RefsSpec } from './refs/types.js';
+export { type Shadow, shadow } from './shadow/shadow.js';
+export { fillSlot, type ShadowTemplate } from './shadow/templates.js';

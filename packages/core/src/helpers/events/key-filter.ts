@@ -24,6 +24,8 @@ export function keyFilter(combination: string): (event: KeyboardEvent) => boolea
       place && place.toLowerCase() === key && (typed > '~' || typed === 'dead' || /\d/.test(key));
     return (
       !event.isComposing &&
+      // Safari ends a composition before the keydown that ended it.
+      event.keyCode !== 229 &&
       (typed === key || !!byPlace) &&
       MODIFIERS.every((name) => event[`${name}Key`] === held.includes(name) || (anyShift && name === 'shift'))
     );

@@ -1,6 +1,6 @@
 import { matches, ownerDocument } from '../../runtime/dom.js';
 import { lifecycle } from '../../runtime/lifecycle.js';
-import { attempt } from '../shared/errors.js';
+import { attempt, errorOf } from '../shared/errors.js';
 import { findDelegate } from './delegate.js';
 import { keyFilter } from './key-filter.js';
 import { listen } from './listen.js';
@@ -60,6 +60,8 @@ export function on(behavior: object, type: string | readonly string[], ...rest: 
   const phases = selector && !capture ? [false, true] : [capture];
   let stops: (() => void)[] = [];
   let done: boolean | undefined;
+  if (typeof listener !== 'function')
+    throw errorOf(owner, 'invalid-listener', `needs a function to call on "${String(type)}".`);
   // A bad selector throws here, and not at each event.
   if (selector) matches.call(element, selector);
 

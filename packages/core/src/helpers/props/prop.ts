@@ -23,9 +23,10 @@ export class Prop {
   #default: unknown;
   /** What `#default` was computed from. */
   #sources: Map<Prop, unknown> | undefined;
+  #computing = false;
 
   constructor(owner: Owner, siblings: object, name: string, entry: PropType | PropOptions) {
-    const isType = typeof entry !== 'object' || Array.isArray(entry) || isSchema(entry);
+    const isType = !entry || typeof entry !== 'object' || Array.isArray(entry) || isSchema(entry);
     const options = (isType ? { type: entry } : entry) as PropOptions;
     const { type = String, attribute } = options;
     const known = [String, Number, Boolean, Object, Array].includes(type as StringConstructor);
@@ -94,8 +95,11 @@ export class Prop {
   #fallback(): unknown {
     const { type, default: given } = this.options;
     if (given !== undefined && typeof given !== 'function') return given;
+    if (this.#computing)
+      throw errorOf(this.#owner, 'invalid-spec', `has a default of "${this.name}" that needs itself.`);
     const outer = reads;
     try {
+      this.#computing = true;
       reads = undefined;
       if (!this.#sources || [...this.#sources].some(([prop, value]) => !Object.is(prop.get(), value))) {
         const sources = (reads = new Map());
@@ -106,6 +110,7 @@ export class Prop {
       // A schema that has no default has been reported already.
       if (given) throw cause;
     } finally {
+      this.#computing = false;
       reads = outer;
     }
     return this.#default;

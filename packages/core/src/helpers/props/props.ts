@@ -3,7 +3,7 @@ import { send } from '../events/send.js';
 import { batch } from '../shared/batch.js';
 import { attempt } from '../shared/errors.js';
 import { Prop } from './prop.js';
-import type { PropCallbacks, PropChanges, Props, PropsSpec } from './types.js';
+import type { CheckedSpec, PropCallbacks, PropChanges, Props, PropsSpec } from './types.js';
 
 /** Who else hears of the changes, by the object that `props` gave. */
 export const watchers = new WeakMap<object, Set<(changes: PropChanges) => unknown>>();
@@ -24,16 +24,25 @@ export const watchers = new WeakMap<object, Set<(changes: PropChanges) => unknow
  *   open: { type: Boolean, attribute: 'open', reflect: true },
  * });
  */
-export function props<const Spec extends PropsSpec>(behavior: object, spec: Spec): Props<Spec> {
+export function props<const Spec extends PropsSpec>(
+  behavior: object,
+  spec: Spec & NoInfer<CheckedSpec<Spec>>,
+): Props<Spec> {
   const owner = lifecycle(behavior);
   const values = {};
-  const all = Object.entries(spec).map(([name, entry]) => new Prop(owner, values, name, entry));
+  const all = Object.entries(spec as PropsSpec).map(([name, entry]) => new Prop(owner, values, name, entry));
   const callbacks = behavior as PropCallbacks;
   /** What the callbacks last heard. */
   const known = new Map<Prop, unknown>();
   let connected = false;
+  /** A write has not been delivered yet. */
+  let written = false;
+
+  // A callback may disconnect the behavior.
+  const tell = (where: string, action: () => unknown): unknown => connected && attempt(owner, where, action);
 
   const deliver = (): void => {
+    written = false;
     if (!connected) return;
     const changed: [Prop, { old: unknown; value: unknown }][] = [];
     for (const prop of all) {
@@ -47,12 +56,12 @@ export function props<const Spec extends PropsSpec>(behavior: object, spec: Spec
     if (!changed.length) return;
     const changes = Object.fromEntries(changed.map(([{ name }, change]) => [name, change]));
     for (const [{ name }, { old, value }] of changed) {
-      attempt(owner, 'propChangedCallback', () => callbacks.propChangedCallback?.(name, old, value));
+      tell('propChangedCallback', () => callbacks.propChangedCallback?.(name, old, value));
     }
-    attempt(owner, 'propsChangedCallback', () => callbacks.propsChangedCallback?.(changes));
-    for (const watcher of watchers.get(values) ?? []) attempt(owner, 'watcher', () => watcher(changes));
+    tell('propsChangedCallback', () => callbacks.propsChangedCallback?.(changes));
+    for (const watcher of watchers.get(values) ?? []) tell('watcher', () => watcher(changes));
     for (const [{ name, options }, change] of changed) {
-      if (options.event) send(owner, 'prop-change', { name, ...change });
+      if (options.event && connected) send(owner, 'prop-change', { name, ...change });
     }
   };
 
@@ -62,13 +71,15 @@ export function props<const Spec extends PropsSpec>(behavior: object, spec: Spec
       get: () => prop.get(),
       set(value: unknown) {
         prop.set(value);
+        written = true;
         batch(owner, deliver);
       },
     });
   }
   lifecycle(behavior, {
     observedAttributes: all.flatMap((prop) => prop.attributes),
-    attributeChangedCallback: deliver,
+    // Writes stay with `batch`, so that its limit on loops is not multiplied by the runtime's.
+    attributeChangedCallback: () => (written ? batch(owner, deliver) : deliver()),
     connectedCallback() {
       connected = true;
       deliver();

@@ -2,22 +2,33 @@ import { MAX_ROUNDS } from '../../runtime/limits.js';
 import { errorOf, type Owner } from './errors.js';
 
 const jobs = new Map<() => void, Owner>();
-let scheduled = false;
+/** How many batches in a row led to the code that is running. */
+let depth = 0;
+/** The same for the jobs that wait. */
+let waitingDepth = 0;
 
-/** Runs a job once in a microtask, however often it is asked for. Jobs that ask for more without end are stopped. */
+/** Runs a job once in a microtask, however often it is asked for. Jobs that cause more without end are stopped. */
 export function batch(owner: Owner, job: () => void): void {
+  if (!jobs.size) queueMicrotask(run);
   jobs.set(job, owner);
-  if (!scheduled) queueMicrotask(run);
-  scheduled = true;
+  waitingDepth = Math.max(waitingDepth, depth);
 }
 
 function run(): void {
-  for (let rounds = 0; jobs.size; rounds++) {
-    const due = [...jobs];
-    jobs.clear();
-    if (rounds < MAX_ROUNDS) for (const [job] of due) job();
-    else
-      reportError(errorOf(due[0]![1], 'endless-loop', 'has callbacks that trigger each other without end.'));
+  const due = [...jobs];
+  const outer = depth;
+  const round = waitingDepth + 1;
+  jobs.clear();
+  waitingDepth = 0;
+  if (round > MAX_ROUNDS) {
+    return reportError(
+      errorOf(due[0]![1], 'endless-loop', 'has callbacks that trigger each other without end.'),
+    );
   }
-  scheduled = false;
+  // The microtasks that the jobs cause, such as an observer's, run between these two.
+  queueMicrotask(() => (depth = round));
+  depth = round;
+  for (const [job] of due) job();
+  depth = outer;
+  queueMicrotask(() => (depth = 0));
 }

@@ -1,0 +1,60 @@
+import { behaviorsOf } from '../../runtime/behaviors-of.js';
+import { isConnected, isNode } from '../../runtime/dom.js';
+import { engine } from '../../runtime/engine.js';
+import { BehaviorError } from '../../runtime/errors.js';
+import { checkName, fold } from '../../runtime/names.js';
+import type { ElementClass } from '../shared/element-class.js';
+import { BUILT_IN, builtInNames } from './built-in.js';
+import { type Forwarding, forwardMembers, passOnEarlyValues } from './forward.js';
+import type { Mixer } from './types.js';
+
+/**
+ * Makes a base class for a custom element that has behaviors built in, without touching `has`.
+ * They attach as listed ones do: in a microtask after the element connects, or when `behaviors` is read.
+ *
+ * @example
+ * class Slides extends mix(HTMLElement).with('selectable', 'autoplay', { forward: { autoplay: ['play'] } }) {
+ *   next(): void { this.behaviors.selectable.selectNext(); }
+ * }
+ */
+export function mix<Base extends ElementClass>(Base: Base): Mixer<Base> {
+  if (typeof Base !== 'function') {
+    throw new BehaviorError('invalid-mix', 'Pass mix() an element class, such as HTMLElement.');
+  }
+  const subclass = (...args: (string | Forwarding)[]): unknown => {
+    const options = typeof args.at(-1) === 'object' ? (args.pop() as Forwarding) : {};
+    return withNames(Base as unknown as new (...args: unknown[]) => Element, args as string[], options);
+  };
+  return { with: subclass } as Mixer<Base>;
+}
+
+function withNames(
+  Base: new (...args: unknown[]) => Element,
+  names: string[],
+  options: Forwarding,
+): typeof Base {
+  const all = [...new Set([...builtInNames(Base.prototype as object), ...names.map(checkName).map(fold)])];
+
+  class Mixed extends Base {
+    constructor(...args: unknown[]) {
+      super(...args);
+      const host = engine.hostOf(this);
+      // No mutation tells of an upgrade. It waits, as a subclass's fields are not there yet.
+      if (host.builtIn === undefined) queueMicrotask(() => isConnected.call(this) && engine.refresh(this));
+      host.builtIn = builtInNames(this).join(' ');
+      const early = forwarded.filter((member) => Object.hasOwn(this, member));
+      if (early.length) queueMicrotask(() => passOnEarlyValues(this, early));
+    }
+  }
+  Object.defineProperties(Mixed.prototype, {
+    [BUILT_IN]: { value: all },
+    behaviors: {
+      configurable: true,
+      get(this: Element) {
+        return isNode(this) ? behaviorsOf(this) : undefined;
+      },
+    },
+  });
+  const forwarded = forwardMembers(Mixed.prototype, options);
+  return Mixed;
+}

@@ -1,0 +1,38 @@
+import type { ElementClass } from '../shared/element-class.js';
+
+/** One element that may be missing. */
+export interface OptionalRef {
+  /** The class that it must be of. */
+  readonly type: ElementClass;
+  /** Give `undefined`, and no error, while it is missing. Default: `false`. */
+  readonly optional?: boolean;
+}
+
+/** What `refs` takes. For each name: a class for one element, `[Class]` for a list, or `{ type, optional }`. */
+export type RefsSpec = Readonly<Record<string, ElementClass | readonly [ElementClass] | OptionalRef>>;
+
+/** Where `refs` looks. */
+export interface RefsOptions {
+  /** A node to look in, or a function that gives it at each read. Default: the host's shadow root and the host. */
+  scope?: ParentNode | ((host: Element) => ParentNode | null | undefined) | undefined;
+}
+
+type RefOf<Entry> =
+  Entry extends ElementClass<infer One>
+    ? One
+    : Entry extends readonly [ElementClass<infer Item>]
+      ? readonly Item[]
+      : Entry extends { type: ElementClass<infer One> }
+        ? One | (Entry extends { optional: infer Flag } ? (Flag extends false ? never : undefined) : never)
+        : never;
+
+/** The object that `refs` gives for a spec. */
+export type Refs<Spec> = { readonly [Name in keyof Spec]: RefOf<Spec[Name]> };
+
+/** The callbacks that a behavior with refs may have. */
+export interface RefCallbacks<Values = Record<string, unknown>> {
+  /** A ref came, or was there when the behavior connected. */
+  refConnectedCallback?(name: keyof Values, element: Element): unknown;
+  /** A ref went, or was there when the behavior disconnected. */
+  refDisconnectedCallback?(name: keyof Values, element: Element): unknown;
+}

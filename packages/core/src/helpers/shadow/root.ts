@@ -1,0 +1,57 @@
+import { ownerDocument, read, shadowRoot } from '../../runtime/dom.js';
+import { engine } from '../../runtime/engine.js';
+import { lifecycle } from '../../runtime/lifecycle.js';
+import { errorOf, type Owner } from '../shared/errors.js';
+import { notesOf } from '../shared/host-notes.js';
+import { type ShadowTemplate, stamp } from './templates.js';
+
+/** The host's shadow root, attached if need be, and filled from the template unless it came with content. */
+export function claimRoot(
+  behavior: object,
+  template: ShadowTemplate | undefined,
+  init: ShadowRootInit,
+): ShadowRoot {
+  const owner = lifecycle(behavior);
+  const { element, name } = owner;
+  const notes = notesOf(element);
+  const existing = shadowRoot.call(element) ?? notes.shadowRoot;
+  if (template !== undefined && notes.shadowUser) {
+    const problem = `has the template of "${notes.shadowUser}", so "${name}" cannot add one. Use fillSlot().`;
+    throw errorOf(owner, 'shadow-taken', problem);
+  }
+  const isVacant = !existing?.firstChild || notes.shadowUser === null;
+  // Made first: a root cannot be taken off again, and an empty one would hide the host's children.
+  const content = template !== undefined && isVacant && stamp(template, ownerDocument.call(element));
+  const root = (notes.shadowRoot = existing ?? attach(owner, init));
+  engine.trackShadow(root);
+
+  if (content) {
+    root.replaceChildren(content);
+    notes.shadowUser = name;
+    lifecycle(behavior, { removedCallback: () => vacate(root) });
+  } else if (!existing) {
+    vacate(root);
+  }
+  return root;
+}
+
+function attach(owner: Owner, init: ShadowRootInit): ShadowRoot {
+  try {
+    return Element.prototype.attachShadow.call(owner.element, init);
+  } catch (cause) {
+    const problem = `cannot be given the shadow root of "${owner.name}". Use a <div>, a <span> or a custom element that has none.`;
+    throw errorOf(owner, 'no-shadow-root', problem, cause);
+  }
+}
+
+/** Leaves only slots that show the host's children, the nearest that a root can come to not being there. */
+function vacate(root: ShadowRoot): void {
+  const { host, ownerDocument: document } = root;
+  const nodes = [...read(host, 'childNodes')].filter((node) => 'slot' in node || 'wholeText' in node);
+  const manual = root.slotAssignment === 'manual';
+  const names = new Set([...(manual ? [] : nodes.map((node) => (node as Element).slot ?? '')), '']);
+  const slots = [...names].map((name) => Object.assign(document.createElement('slot'), name && { name }));
+  root.replaceChildren(...slots);
+  if (manual) slots[0]!.assign(...(nodes as Element[]));
+  notesOf(host).shadowUser = null;
+}

@@ -1,0 +1,67 @@
+import { lifecycle } from '../../runtime/lifecycle.js';
+import { type ElementClass, isOfClass } from '../shared/element-class.js';
+import { errorOf } from '../shared/errors.js';
+import { claimRoot } from './root.js';
+import { assigner, hasContent } from './slots.js';
+import { describeSlot, findSlot, type ShadowTemplate } from './templates.js';
+
+/** A host's shadow root, with its elements and slots. The default slot's name is `''`. */
+export interface Shadow {
+  /** The root itself. */
+  readonly root: ShadowRoot;
+  /** The element with an id. Throws if it is missing, or not of the class. */
+  byId<Found extends Element = Element>(id: string, type?: ElementClass<Found>): Found;
+  /** The slot with a name. Throws if it is missing. */
+  slot(name?: string): HTMLSlotElement;
+  /** Whether a slot is given an element, or text other than white space. Its own fallback does not count. */
+  hasContent(name?: string): boolean;
+  /** Puts children of the host in a slot, in place of those that it put there before. */
+  assign(name: string, ...children: (Element | Text)[]): void;
+  /** Makes a slot that shows just these children of the host, once you put it in the root. */
+  createSlot(...children: (Element | Text)[]): HTMLSlotElement;
+}
+
+let slots = 0;
+
+/**
+ * Gives the host a shadow root and stamps a template in it, once. An open root that already has content, such as a
+ * declarative one, is used as it is. `options` are those of `attachShadow`, and `mode` defaults to `'open'`.
+ *
+ * @example
+ * readonly #shadow = shadow(this, template, { delegatesFocus: true });
+ * connectedCallback(): void { this.#shadow.byId('footer', HTMLElement).hidden = !this.#shadow.hasContent('footer'); }
+ */
+export function shadow(
+  behavior: object,
+  template?: ShadowTemplate,
+  options?: Partial<ShadowRootInit>,
+): Shadow {
+  const owner = lifecycle(behavior);
+  const root = claimRoot(behavior, template, { mode: 'open', ...options });
+  const assign = assigner(behavior, root);
+
+  const slot = (name = ''): HTMLSlotElement => {
+    const found = findSlot(root, name);
+    if (!found) throw errorOf(owner, 'missing-slot', `needs a ${describeSlot(name)} in its shadow root.`);
+    return found;
+  };
+
+  return {
+    root,
+    slot,
+    hasContent: (name) => hasContent(slot(name)),
+    assign: (name, ...children) => assign(slot(name), children),
+    byId<Found extends Element>(id: string, type?: ElementClass<Found>) {
+      const found: Element | null = root.getElementById(id);
+      if (found && (!type || isOfClass(found, type))) return found as Found;
+      const problem = `needs an element${type ? ` of the class ${type.name}` : ''} with id="${id}" in its shadow root.`;
+      throw errorOf(owner, 'missing-id', problem);
+    },
+    createSlot(...children) {
+      const created = root.ownerDocument.createElement('slot');
+      created.name = `${owner.name}-${++slots}`;
+      assign(created, children);
+      return created;
+    },
+  };
+}
