@@ -8,14 +8,18 @@ window.log = [];
 window.take = () => window.log.splice(0);
 
 /** Resolves in a later task, so after every microtask. */
-window.settle = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve();
-    port2.postMessage(0);
-  });
+window.settle = (() => {
+  const channel = new MessageChannel();
+  const waiting = [];
+  channel.port1.onmessage = () => waiting.shift()();
+  return () =>
+    new Promise((resolve) => {
+      waiting.push(resolve);
+      channel.port2.postMessage(0);
+    });
+})();
 
-/** The error that a function throws, as `code: message`. */
+/** The message of the error that a function throws. */
 window.thrown = (action) => {
   try {
     action();

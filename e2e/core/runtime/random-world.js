@@ -5,7 +5,17 @@ const REQUIRES = { a: [], b: [], c: ['a'] };
 const SIZE = 6;
 
 /** Gives the faults found, and how many callbacks ran. */
-export async function play({ steps, reactions }) {
+export async function playAll(scenarios) {
+  const all = { faults: [], calls: 0 };
+  for (const scenario of scenarios) {
+    const { faults, calls } = await play(scenario);
+    all.faults.push(...faults);
+    all.calls += calls;
+  }
+  return all;
+}
+
+async function play({ steps, reactions }) {
   const faults = [];
   const instances = [];
   const registry = new hasa.BehaviorRegistry();

@@ -25,11 +25,12 @@ test('random changes, also from callbacks, always end where the model says', asy
   app.serve('/world.js', source, { 'content-type': 'text/javascript' });
   await app.open();
   let total = 0;
-  const property = fc.asyncProperty(scenario, async (input) => {
-    const { faults, calls } = await app.run(async (each) => (await import('/world.js')).play(each), input);
+  // Ten to a trip, as trips to the browser are what takes the time.
+  const property = fc.asyncProperty(fc.array(scenario, { minLength: 10, maxLength: 10 }), async (batch) => {
+    const { faults, calls } = await app.run(async (each) => (await import('/world.js')).playAll(each), batch);
     total += calls;
     expect(faults).toEqual([]);
   });
-  await fc.assert(property, { seed: 20_261_221, numRuns: 300 });
+  await fc.assert(property, { seed: 20_261_221, numRuns: 30 });
   expect(total).toBeGreaterThan(3000);
 });

@@ -4,10 +4,16 @@ const lives = (log) => log.filter((line) => / (new|connected|disconnected|remove
 
 /** Counts the observers that the page makes and starts, and its walks over the whole document. */
 const SPY = `<script>
-  window.spied = { observers: 0, observed: 0, walks: 0 };
+  window.spied = { observers: 0, walks: 0 };
   window.MutationObserver = class extends MutationObserver {
-    constructor(callback) { super((...args) => { spied.records = args[0].length; callback(...args); }); spied.observers++; }
-    observe(...args) { spied.observed++; super.observe(...args); }
+    constructor(callback) {
+      super((records) => { if (this.counted) spied.records = records.length; callback(records); });
+    }
+    observe(root, options) {
+      // Playwright has an observer too, which watches no attributes.
+      if (options.attributeFilter && !this.counted) this.counted = ++spied.observers;
+      super.observe(root, options);
+    }
   };
   const { createTreeWalker } = Document.prototype;
   Document.prototype.createTreeWalker = function (root, ...rest) {
@@ -26,7 +32,7 @@ test('nothing is observed or written before the first definition', async ({ app 
     await settle();
     return [spied, before === document.documentElement.outerHTML];
   });
-  expect(result).toEqual([{ observers: 0, observed: 0, walks: 0 }, true]);
+  expect(result).toEqual([{ observers: 0, walks: 0 }, true]);
 });
 
 test('fifty definitions in a row take one observer and one scan', async ({ app }) => {

@@ -1,7 +1,7 @@
 import { expect, test } from '../../support/portable.js';
 
-const DEFINE = `<script type="module" async>
-  import 'hasa/global';
+// WebKit holds module scripts back until the page is parsed, so this is a classic one.
+const DEFINE = `<script>import('hasa/global').then(() => {
   const note = (step) => (element) => fetch('/note?' + [element.id, step, element.children.length, document.readyState]);
   customElements.mixin('a', class {
     connectedCallback(element) {
@@ -11,7 +11,7 @@ const DEFINE = `<script type="module" async>
     }
     childrenReadyCallback = note('ready');
   });
-</script>`;
+});</script>`;
 
 /** Serves the parts one by one, each once the page has sent the note that goes with the one before. */
 function stream(app, parts) {

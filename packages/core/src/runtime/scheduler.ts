@@ -18,6 +18,7 @@ let scheduled = false;
 let chain = 0;
 /** The chain before this one was too long as well. */
 let resumed = false;
+let turns: MessageChannel | undefined;
 
 /** Begins to observe the page, unless that has begun or there is no page. */
 export function start(): void {
@@ -82,14 +83,15 @@ function tick(): void {
 
 // A message, as timers are throttled in hidden tabs.
 function awaitTurn(): void {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    resumed = chain >= MAX_ROUNDS;
-    chain = resumed ? SHORT_CHAIN : 0;
-    if (!resumed) return;
-    awaitTurn();
-    tick();
-  };
-  port2.postMessage(0);
+  turns ??= new MessageChannel();
+  turns.port1.onmessage = onTurn;
+  turns.port2.postMessage(0);
+}
+
+function onTurn(): void {
+  resumed = chain >= MAX_ROUNDS;
+  chain = resumed ? SHORT_CHAIN : 0;
+  if (!resumed) return;
+  awaitTurn();
+  tick();
 }
