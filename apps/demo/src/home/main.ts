@@ -1,4 +1,6 @@
 import 'hasa/global';
+import 'hasa/define/sortable';
+import 'hasa/define/filterable';
 import { addBehavior, type BehaviorName, removeBehavior } from 'hasa';
 import { logCallbacks } from './callback-log.ts';
 import { showMarkup } from './markup.ts';
