@@ -1,7 +1,6 @@
 // Listeners hear of rows from one queue, after every table is up to date. So whatever a listener does to the
 // page, each hears of a row's entering before its leaving.
 
-import { engine } from '../runtime/engine.js';
 import { BehaviorError } from '../runtime/errors.js';
 import { MAX_ROUNDS } from '../runtime/limits.js';
 import { attempt, reasonOf } from './attempt.js';
@@ -15,14 +14,13 @@ export interface Subscription {
 let notices: [Subscription, Row][] = [];
 let delivering = false;
 
-/** Queues a notice for the next microtask, or the next read of a query. */
 export function post(subscription: Subscription, row: Row): void {
-  if (notices.push([subscription, row]) === 1) queueMicrotask(deliver);
+  notices.push([subscription, row]);
 }
 
-/** Brings every table up to date, and then its listeners. */
-export function deliver(): void {
-  engine.flush();
+/** Updates the tables and tells their listeners, in turns, until nothing more is posted. */
+export function deliver(updateTables: () => void): void {
+  updateTables();
   if (delivering) return;
   delivering = true;
   for (let rounds = 0; notices.length; rounds++) {
@@ -34,7 +32,7 @@ export function deliver(): void {
       break;
     }
     for (const [subscription, row] of due) notify(subscription, row);
-    engine.flush();
+    updateTables();
   }
   delivering = false;
 }

@@ -1,9 +1,9 @@
 import { BehaviorError } from '../runtime/errors.js';
 import { checkName, fold } from '../runtime/names.js';
 import type { BehaviorName } from '../runtime/types.js';
-import { deliver, type Subscription } from './notices.js';
+import type { Subscription } from './notices.js';
 import type { Table } from './table.js';
-import { subscribe, tableFor } from './tables.js';
+import { settle, subscribe, tableFor } from './tables.js';
 
 /** An element, and then its instance for each name. */
 export type QueryRow<Names extends readonly BehaviorName[]> = readonly [
@@ -81,7 +81,7 @@ class LiveQuery<Names extends readonly BehaviorName[]> implements Query<Names> {
 
   #read(): Table {
     this.#table ??= tableFor(this.#names, this.#excluded);
-    deliver();
+    settle();
     return this.#table;
   }
 }

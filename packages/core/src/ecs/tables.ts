@@ -11,16 +11,24 @@ const tables = new Map<string, WeakRef<Table>>();
 /** A table with a listener is in use, whether or not anything refers to its query. */
 const subscribed = new Set<Table>();
 
-/** The table for some lower-case names. A new one fills at the next flush. */
+/** Hosts whose rows may differ. Rows that are made in one go lie together in memory, which loops are quicker for. */
+let changed: Host[] = [];
+
+/** The table for some lower-case names. A new one fills at the next `settle`. */
 export function tableFor(names: readonly string[], excluded: readonly string[]): Table {
   const key = `${names.join(' ')},${excluded.toSorted().join(' ')}`;
   let table = tables.get(key)?.deref();
   if (!table) {
     tables.set(key, new WeakRef((table = new Table(names, excluded))));
-    engine.state.listeners.add(updateTables);
+    engine.state.listeners.add(noteChange);
     engine.rescan();
   }
   return table;
+}
+
+/** Brings the page up to date, then every table, and then their listeners. */
+export function settle(): void {
+  deliver(updateTables);
 }
 
 /** Tells a listener of the rows that enter, starting with those present, or of the rows that leave. */
@@ -34,14 +42,22 @@ export function subscribe(table: Table, to: 'entering' | 'leaving', subscription
   table[to].add(subscription);
   subscribed.add(table);
   if (to === 'entering') for (const row of table.rows) post(subscription, row);
-  deliver();
+  settle();
 }
 
-function updateTables(host: Host): void {
+function noteChange(host: Host): void {
+  if (changed.push(host) === 1) queueMicrotask(settle);
+}
+
+function updateTables(): void {
+  engine.flush();
+  if (!changed.length) return;
+  const hosts = changed;
+  changed = [];
   for (const [key, reference] of tables) {
     const table = reference.deref();
-    if (table) table.update(host);
+    if (table) for (const host of hosts) table.update(host);
     else tables.delete(key);
   }
-  if (!tables.size) engine.state.listeners.delete(updateTables);
+  if (!tables.size) engine.state.listeners.delete(noteChange);
 }
