@@ -105,7 +105,9 @@ test('a module that the server failed to send is fetched again', async ({ app })
   app.serve('/flaky.js', (_request, response) => response.writeHead(503).end());
   expect(
     await app.run(() => {
-      hasa.defineLazy('x', () => import(`${location.origin}/flaky.js`));
+      let tries = 0;
+      // Firefox remembers that a URL failed.
+      hasa.defineLazy('x', () => import(`${location.origin}/flaky.js?try=${tries++}`));
       return hasa.whenAttached(p, 'x').catch(({ code }) => code);
     }),
   ).toBe('load-failed');
