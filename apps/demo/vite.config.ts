@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import hasa from 'hasa/vite';
 import { defineConfig } from 'vite';
 import { cities } from './plugins/cities.ts';
 import { shell } from './plugins/shell.ts';
@@ -9,6 +10,6 @@ const pages = readdirSync(import.meta.dirname).filter((file) => file.endsWith('.
 export default defineConfig({
   appType: 'mpa',
   base: './',
-  plugins: [shell(pages), cities()],
+  plugins: [shell(pages), cities(), hasa({ load: 'seen', names: ['spotlight'] })],
   build: { rolldownOptions: { input: pages.map((page) => join(import.meta.dirname, page)) } },
 });

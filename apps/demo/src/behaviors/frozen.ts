@@ -1,0 +1,2 @@
+/** A marker with no state: the systems leave its host out. */
+export default class Frozen {}

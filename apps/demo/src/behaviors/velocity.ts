@@ -1,0 +1,5 @@
+/** In fields per second. */
+export default class Velocity {
+  x = (Math.random() - 0.5) / 5;
+  y = (Math.random() - 0.5) / 5;
+}
