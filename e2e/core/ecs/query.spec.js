@@ -132,6 +132,25 @@ test('a callback may be the first to read a query', async ({ app }) => {
   ]);
 });
 
+test('a query may be read while its hosts are still being parsed', async ({ app }) => {
+  await open(app, '<iframe></iframe>');
+  const sizes = await app.run(async () => {
+    const streaming = $('iframe').contentDocument;
+    streaming.open();
+    streaming.write('<body><div has="a">');
+    hasa.registry.observe(streaming);
+    const all = hasa.query('a');
+    const first = all.size;
+    await settle();
+    streaming.write('<p has="a">');
+    const second = all.size;
+    streaming.close();
+    hasa.registry.unobserve(streaming);
+    return [first, second, all.size];
+  });
+  expect(sizes).toEqual([1, 2, 0]);
+});
+
 test('it agrees with the DOM after any changes', async ({ app }) => {
   await open(app);
   const { mismatches, largest } = await app.run(async () => {

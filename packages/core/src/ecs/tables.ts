@@ -46,7 +46,8 @@ export function subscribe(table: Table, to: 'entering' | 'leaving', subscription
 }
 
 function noteChange(host: Host): void {
-  if (changed.push(host) === 1) queueMicrotask(settle);
+  // Every flush revisits the hosts that are still being parsed, so one that is not needed would ask for the next.
+  if (changed.push(host) === 1) queueMicrotask(() => changed.length && settle());
 }
 
 function updateTables(): void {
