@@ -164,3 +164,14 @@ test('a helper that is called too late says so', async ({ app }) => {
   );
   expect((await messages(app))[0]).toContain('Call helpers with `this`, from a field or the constructor');
 });
+
+test('emit finds the host of an instance that was made before emit loaded', async ({ app }) => {
+  await open(app, '<p id="p" has="a"></p>');
+  const log = await app.logOf(() => {
+    define('a', () => {});
+    window[Symbol.for('hasa')].state.placements.delete(p.behaviors.a);
+    p.addEventListener('a:go', ({ detail }) => log.push(detail));
+    hasa.emit(p.behaviors.a, 'go', 1);
+  });
+  expect(log).toEqual([1]);
+});

@@ -29,7 +29,7 @@ test('a key filter wants its modifiers, and no others', async ({ app, page }) =>
 });
 
 test('a shortcut works on other layouts, and never in mid-composition', async ({ app }) => {
-  await listenFor(app, ['ctrl+k', 'alt+k', 'ctrl+shift+1', 'Enter']);
+  await listenFor(app, ['ctrl+k', 'alt+k', 'ctrl+1', 'ctrl+shift+1', 'Enter']);
   const log = await app.logOf(() => {
     const press = (init) => dispatchEvent(new KeyboardEvent('keydown', init));
     press({ key: 'л', code: 'KeyK', ctrlKey: true });

@@ -64,11 +64,7 @@ customElements.define('my-outer', Outer);
 class Both extends mix(HTMLElement).with('row', 'clock', {
   forward: { row: ['sort', 'size'], clock: ['size'] },
   prefer: { size: 'clock' },
-}) {
-  override sort(): void {
-    super.sort();
-  }
-}
+}) {}
 new Both().sort();
 typeOf(new Both().size).is<string>(true);
 // @ts-expect-error -- not forwarded

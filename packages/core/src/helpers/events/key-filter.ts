@@ -27,7 +27,10 @@ export function keyFilter(combination: string): (event: KeyboardEvent) => boolea
       // Safari ends a composition before the keydown that ended it.
       event.keyCode !== 229 &&
       (typed === key || !!byPlace) &&
-      MODIFIERS.every((name) => event[`${name}Key`] === held.includes(name) || (anyShift && name === 'shift'))
+      MODIFIERS.every(
+        (name) =>
+          event[`${name}Key`] === held.includes(name) || (anyShift && typed === key && name === 'shift'),
+      )
     );
   };
 }

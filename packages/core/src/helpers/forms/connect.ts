@@ -7,7 +7,7 @@ import { isSame } from '../shared/lists.js';
 import { unlessCanceled } from './after-dispatch.js';
 import type { FormField } from './form-field.js';
 import { throughInternals } from './internals.js';
-import { isLabelClick, nameAfter } from './labels.js';
+import { clickedLabel, nameAfter } from './labels.js';
 import { standIn } from './stand-in.js';
 import type { FieldInput } from './types.js';
 
@@ -76,12 +76,17 @@ export function connectField(owner: Owner, field: FormField, signals: Signals): 
   }
 
   function onLabelClick(click: Event): void {
-    if (!isLabelClick(click, host, field.labels) || field.disabled) return;
-    const { input } = field;
-    focus();
-    // The browser clicks a label's own control.
-    const label = field.labels.find((each) => click.composedPath().includes(each))!;
-    if (label.control !== (input ?? host)) (input ?? host).click();
+    const label = clickedLabel(click);
+    if (!label || !field.labels.includes(label) || field.disabled) return;
+    const target = field.input ?? host;
+    if (click.composedPath().includes(host)) {
+      // The host has had its click. Firefox would give it another.
+      if (label.control === control.element) click.preventDefault();
+    } else if (label.control !== target) {
+      // The browser clicks only a label's own control.
+      target.focus();
+      target.click();
+    }
   }
 
   const later = (): void => batch(owner, guardedRefresh);

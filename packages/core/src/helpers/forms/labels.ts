@@ -2,7 +2,7 @@ import { getAttribute, getRootNode, matches, read } from '../../runtime/dom.js';
 import { writeAttribute } from '../shared/write-attribute.js';
 
 const ID_PREFIX = 'hasa-label-';
-const INTERACTIVE = 'a[href], button, input, select, textarea, details';
+const INTERACTIVE = 'a[href], button, input, select, textarea, details, label';
 
 let ids = 0;
 
@@ -16,13 +16,14 @@ export function labelsOf(host: Element, control: Element | undefined): HTMLLabel
   return [...named, ...(isOwn ? [around] : [])];
 }
 
-/** Whether a click was on one of the labels, and not on the host or on something else that takes clicks. */
-export function isLabelClick(click: Event, host: Element, labels: readonly Element[]): boolean {
-  const path = click.composedPath() as Element[];
-  const index = path.findIndex((node) => labels.includes(node));
-  const isTaken = (node: Element): boolean =>
-    node === host || ('localName' in node && matches.call(node, INTERACTIVE));
-  return index >= 0 && !click.defaultPrevented && !path.slice(0, index).some(isTaken);
+/** The label that a click activates, unless something in that label takes the click first. */
+export function clickedLabel(click: Event): HTMLLabelElement | undefined {
+  const taker = click
+    .composedPath()
+    .find((node) => 'localName' in node && matches.call(node as Element, INTERACTIVE));
+  return !click.defaultPrevented && (taker as Element | undefined)?.localName === 'label'
+    ? (taker as HTMLLabelElement)
+    : undefined;
 }
 
 /** Makes labels the accessible name of an element that has none from its author. Gives the function that undoes it. */

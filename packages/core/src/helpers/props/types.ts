@@ -82,17 +82,19 @@ type Computed<Default> = Default extends (props: never) => infer Value ? Value :
 type DefaultOf<Entry> = Readonly<ValueOfOptions<Entry>> | null | undefined;
 
 /** Refuses an option that is misspelt, and a default of another type than the prop. */
-export type CheckedSpec<Spec> = {
-  readonly [Name in keyof Spec]: Spec[Name] extends PropType
-    ? unknown
-    : {
-        readonly [Option in keyof Spec[Name]]: Option extends 'default'
-          ? DefaultOf<Spec[Name]> | ((props: never) => DefaultOf<Spec[Name]>)
-          : Option extends keyof PropOptions
-            ? unknown
-            : never;
-      };
-};
+export type CheckedSpec<Spec> = string extends keyof Spec
+  ? unknown
+  : {
+      readonly [Name in keyof Spec]: Spec[Name] extends PropType
+        ? unknown
+        : {
+            readonly [Option in keyof Spec[Name]]: Option extends 'default'
+              ? DefaultOf<Spec[Name]> | ((props: never) => DefaultOf<Spec[Name]>)
+              : Option extends keyof PropOptions
+                ? unknown
+                : never;
+          };
+    };
 
 /** The object that `props` gives for a spec. */
 export type Props<Spec> = { -readonly [Name in keyof Spec]: ValueOf<Spec[Name]> };
