@@ -1,3 +1,4 @@
 // Each area lists its public names by hand.
-export * from './table/index.js';
 export * from './control/index.js';
+export * from './list/index.js';
+export * from './table/index.js';

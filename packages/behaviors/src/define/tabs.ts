@@ -1,0 +1,7 @@
+import './arrow-keys.js';
+import { Tabs } from '../list/presets/tabs.js';
+import { provide } from '../provide.js';
+
+export type { Tabs };
+
+provide('tabs', Tabs);

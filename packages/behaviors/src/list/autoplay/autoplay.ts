@@ -1,0 +1,136 @@
+import { commands, emit, props, states } from 'hasa';
+import { Attributes } from '../../shared/attributes.js';
+import { force } from '../dom.js';
+import { followList, onUpdate, selectableOf } from '../follow.js';
+import { milliseconds } from '../milliseconds.js';
+import type { Selectable } from '../selectable/selectable.js';
+import { makeButton, place } from '../wrappers/controls.js';
+import { Attention } from './attention.js';
+
+declare global {
+  interface BehaviorNameMap {
+    autoplay: Autoplay;
+  }
+  interface BehaviorEventMap {
+    /** `playing` has changed. */
+    'autoplay:change': CustomEvent<{ readonly playing: boolean }>;
+  }
+}
+
+/** Selects a list's next item at an interval, and starts over after the last. */
+export class Autoplay {
+  static readonly requires = ['selectable'];
+
+  readonly props = props(this, {
+    /** The milliseconds that each item is selected for. Default: 5000. */
+    interval: { type: milliseconds, default: 5000 },
+    /** Start paused. Default: `false`, unless the user prefers reduced motion. */
+    paused: Boolean,
+    /** Put a pause button first in the wrapper, if the list has one. Default: `true`. */
+    button: { type: Boolean, default: true },
+    /** The button's text while paused. Default: `Play`. */
+    playLabel: { type: String, default: 'Play' },
+    /** The button's text while playing. Default: `Pause`. */
+    pauseLabel: { type: String, default: 'Pause' },
+  });
+  readonly #states = states(this, 'playing');
+  readonly #attributes = new Attributes();
+  readonly #selectable: Selectable;
+  readonly #button: HTMLButtonElement;
+  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  /** Missing while there is nothing to play. */
+  #attention: Attention | undefined;
+  #timer: number | undefined;
+  #item: Element | null = null;
+
+  constructor(readonly element: Element) {
+    this.#selectable = selectableOf(element);
+    this.#button = makeButton(element, 'play', () => this.#press(!this.playing));
+    this.#states.playing = !this.props.paused && !this.#reducedMotion.matches;
+    commands(this, {
+      play: () => this.#press(true),
+      pause: () => this.#press(false),
+      toggle: () => this.#press(!this.playing),
+    });
+    followList(this, this.#selectable, (list, tabStop, signal) => {
+      this.#attention = new Attention([tabStop, list], signal, () => this.#restart());
+      this.#reducedMotion.addEventListener('change', ({ matches }) => matches && this.pause(), { signal });
+      signal.addEventListener('abort', () => this.#stop());
+      this.#restart();
+    });
+    onUpdate(this, () => {
+      // An item that the user picked gets a whole interval too.
+      if (this.#item !== this.#selectable.selectedItem) this.#restart();
+      else this.#draw();
+    });
+  }
+
+  /** Whether it is switched on. It stays `true` while it waits for hover, focus or a hidden tab to end. */
+  get playing(): boolean {
+    return this.#states.playing;
+  }
+
+  /** Switches it on, even if the user prefers reduced motion. */
+  play(): void {
+    this.#switch(true);
+  }
+
+  /** Switches it off. */
+  pause(): void {
+    this.#switch(false);
+  }
+
+  /** @internal */
+  propsChangedCallback(changes: { paused?: unknown }): void {
+    if (changes.paused) this.#switch(!this.props.paused && !this.#reducedMotion.matches);
+    this.#restart();
+  }
+
+  #press(playing: boolean): void {
+    if (playing) this.#attention?.excuse();
+    this.#switch(playing);
+  }
+
+  #switch(playing: boolean): void {
+    if (playing === this.playing) return;
+    this.#states.playing = playing;
+    this.#restart();
+    emit(this, 'change', { playing });
+  }
+
+  #restart(): void {
+    this.#item = this.#selectable.selectedItem;
+    clearTimeout(this.#timer);
+    // It runs while it is held too, as no event tells when a focused element is removed.
+    if (this.playing && this.#attention) this.#timer = setTimeout(() => this.#tick(), this.props.interval);
+    this.#draw();
+  }
+
+  #tick(): void {
+    const selectable = this.#selectable;
+    this.#restart();
+    if (!this.#attention?.isHeld) selectable[selectable.hasNext ? 'selectNext' : 'selectFirst']();
+  }
+
+  #draw(): void {
+    const { list, tabStop } = this.#selectable;
+    if (!list || !this.#attention) return;
+    // A screen reader is not to read out every slide that goes by.
+    const isQuiet = this.playing && !this.#attention.isHeld && list.hasAttribute('aria-live');
+    force(this.#attributes, list, { 'aria-live': isQuiet ? 'off' : undefined });
+    const label = this.playing ? this.props.pauseLabel : this.props.playLabel;
+    if (this.#button.textContent !== label) this.#button.textContent = label;
+    if (this.props.button && tabStop !== list && !tabStop.matches('table, input, textarea')) {
+      place(this.#button, tabStop);
+    } else {
+      this.#button.remove();
+    }
+  }
+
+  #stop(): void {
+    clearTimeout(this.#timer);
+    this.#attention = undefined;
+    this.#attributes.restore();
+    this.#button.remove();
+  }
+}

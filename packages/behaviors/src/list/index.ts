@@ -1,0 +1,13 @@
+export { Autoplay } from './autoplay/autoplay.js';
+export { ArrowKeys } from './keys/arrow-keys.js';
+export { Typeahead } from './keys/typeahead.js';
+export { Carousel } from './presets/carousel.js';
+export { Listbox } from './presets/listbox.js';
+export { Slides } from './presets/slides.js';
+export { Tabs } from './presets/tabs.js';
+export { Selectable } from './selectable/selectable.js';
+export type { MoveOptions, SelectableChange, SelectableDefaults, SelectOptions } from './selectable/types.js';
+export { Swipe } from './swipe/swipe.js';
+export { ListWrapper } from './wrappers/list-wrapper.js';
+export { PageDots } from './wrappers/page-dots.js';
+export { StepButtons } from './wrappers/step-buttons.js';

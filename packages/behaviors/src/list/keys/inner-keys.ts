@@ -1,0 +1,18 @@
+const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
+const ONE_LINE = /^(email|password|search|tel|text|url)$/;
+const STEERED = 'select, audio, video, [role=slider], [role=spinbutton], [role=scrollbar], [role=separator]';
+
+/** Whether letters and Space do something in an element. */
+export function takesText(element: Element): boolean {
+  if (element.localName === 'input') return !NOT_TEXT.test((element as HTMLInputElement).type);
+  return (element as HTMLElement).isContentEditable || element.matches('textarea, select, [role=textbox]');
+}
+
+/** Whether an element has a use of its own for an arrow, Home, End or a page key. */
+export function needsKey(element: Element, key: string): boolean {
+  if (element.localName !== 'input') return takesText(element) || element.matches(STEERED);
+  const { type, list } = element as HTMLInputElement;
+  if (type === 'radio') return key.startsWith('Arrow');
+  if (ONE_LINE.test(type) && !list) return !/Up|Down/.test(key);
+  return type === 'range' || takesText(element);
+}

@@ -1,0 +1,19 @@
+import { flatChildNodes } from './flat-children.js';
+
+/** The text that an item is known by: its `aria-label`, or its content without what is decoration. */
+export function labelOf(node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
+  if (node.nodeType !== Node.ELEMENT_NODE) return '';
+  const element = node as Element;
+  if (element.matches('style, script, [hidden], [aria-hidden=true]')) return '';
+  return (
+    element.getAttribute('aria-label') ??
+    element.getAttribute('alt') ??
+    flatChildNodes(element).map(labelOf).join('')
+  );
+}
+
+/** Fills in `{number}` and `{count}`. */
+export function positionLabel(template: string, number: number, count: number): string {
+  return template.replaceAll('{number}', String(number)).replaceAll('{count}', String(count));
+}

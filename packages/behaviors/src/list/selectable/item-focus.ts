@@ -1,0 +1,26 @@
+import { focusedElement } from '../../control/dom/focus.js';
+
+/** Keeps real focus on the active item of a list whose items take focus, even if the focused one is removed. */
+export class ItemFocus {
+  #focused: Element | undefined;
+
+  entered(item: Element): void {
+    this.#focused = item;
+  }
+
+  left(): void {
+    const item = this.#focused;
+    // Removing an element blurs it too, just before it leaves.
+    queueMicrotask(() => {
+      if (item === this.#focused && item?.isConnected && focusedElement(item) !== item)
+        this.#focused = undefined;
+    });
+  }
+
+  follow(rover: Element | undefined): void {
+    const item = this.#focused;
+    if (!item || !rover || item === rover) return;
+    this.#focused = undefined;
+    if ((focusedElement(rover) ?? item) === item) (rover as HTMLElement).focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,149 @@
+/** What a selection asks of its list. The answers may change at any time. */
+export interface SelectionRules<Item> {
+  readonly required: boolean;
+  readonly wrap: boolean;
+  readonly multiple: boolean;
+  isAvailable(item: Item): boolean;
+}
+
+/** Which items of a list are selected, and which one the keyboard is on. */
+export class Selection<Item> {
+  /** In list order. Like `items`, it is replaced when it changes, and only then. */
+  selected: readonly Item[] = [];
+  items: readonly Item[] = [];
+  active: Item | null = null;
+  /** Where a range starts, and the end that it last reached. */
+  #range: [from: Item, to: Item] | undefined;
+  readonly #rules: SelectionRules<Item>;
+
+  constructor(rules: SelectionRules<Item>) {
+    this.#rules = rules;
+  }
+
+  get first(): Item | undefined {
+    return this.#scan(0, 1);
+  }
+
+  get last(): Item | undefined {
+    return this.#scan(this.items.length - 1, -1);
+  }
+
+  /** The item that focus lands on when it enters the list. */
+  get entry(): Item | undefined {
+    return this.#isUsable(this.active) ? this.active! : this.first;
+  }
+
+  /** The available item one step away. From nowhere, that is the first or the last. */
+  step(direction: 1 | -1): Item | undefined {
+    const from = this.#rules.multiple ? this.active : (this.selected[0] ?? null);
+    const around = (): Item | undefined => (direction > 0 ? this.first : this.last);
+    if (from === null) return around();
+    const item =
+      this.#scan(this.items.indexOf(from) + direction, direction) ?? (this.#rules.wrap ? around() : from);
+    return item === from ? undefined : item;
+  }
+
+  /** Selects just these items. A required selection refuses to be emptied. */
+  replace(items: readonly Item[]): void {
+    if (!items.length && this.#rules.required) return;
+    this.#keep(items);
+    this.#startAt(this.selected[0] ?? null);
+  }
+
+  /** Selects an item, or unselects it, and leaves the others of a multiple selection alone. */
+  set(item: Item, selected: boolean): void {
+    const others = this.selected.filter((other) => other !== item);
+    if (selected) this.#keep(this.#rules.multiple ? [...others, item] : [item]);
+    else if (others.length || !this.#rules.required) this.#keep(others);
+    this.#startAt(item);
+  }
+
+  /** Moves the keyboard to an item. A single selection follows, and a multiple one only if it is to `extend`. */
+  moveTo(item: Item, extend?: boolean): void {
+    if (!this.#rules.multiple) return this.replace([item]);
+    if (extend) return this.extend(item, this.active === this.#range?.[1] ? undefined : this.active);
+    this.active = item;
+  }
+
+  /** Selects from the start of the range to an item. What the range no longer covers is unselected. */
+  extend(item: Item, start?: Item | null): void {
+    const [from, reached] = start ? [start, start] : (this.#range ?? [this.active ?? item, item]);
+    const covered = new Set(this.#between(from, reached));
+    this.#keep([...this.selected.filter((other) => !covered.has(other)), ...this.#between(from, item)]);
+    this.#range = [from, item];
+    this.active = item;
+  }
+
+  /** Selects all available items, or unselects them if they all are selected. */
+  toggleAll(): void {
+    const selected = new Set(this.selected);
+    const missing = this.items.filter((item) => !selected.has(item) && this.#rules.isAvailable(item));
+    const rest = this.selected.filter((item) => !this.#rules.isAvailable(item));
+    this.#keep(missing.length ? [...selected, ...missing] : rest);
+    this.update(this.items);
+  }
+
+  /** Takes the items as they are now, and makes the selection obey the rules again. */
+  update(items: readonly Item[], preselected: readonly Item[] = []): void {
+    const { items: before, active } = this;
+    const { required, multiple } = this.#rules;
+    const lost = this.selected[0] ?? active;
+    if (!isSame(items, before)) this.items = items;
+    if (this.#range?.some((item) => !items.includes(item))) this.#range = undefined;
+    this.#keep(preselected.length && !multiple ? preselected : [...this.selected, ...preselected]);
+
+    const [first] = this.selected;
+    if (required && (first === undefined || (!multiple && !this.#rules.isAvailable(first)))) {
+      const heir = this.#nearest(first ?? lost, first === undefined ? before : items);
+      if (heir !== undefined) this.#keep([heir]);
+    }
+    if (!multiple) this.active = this.selected[0] ?? (this.#isUsable(active) ? active : null);
+    else if (active === null) this.active = this.selected[0] ?? null;
+    else this.active = this.#nearest(active, before) ?? null;
+  }
+
+  #isUsable(item: Item | null): boolean {
+    return item !== null && this.items.includes(item) && this.#rules.isAvailable(item);
+  }
+
+  /** An item if it can still be used, or else what has taken its place in the order that it had `before`. */
+  #nearest(item: Item | null, before: readonly Item[]): Item | undefined {
+    if (item === null) return this.first;
+    if (this.#isUsable(item)) return item;
+    const present = new Set(this.items);
+    const earlier = before.slice(0, before.indexOf(item)).findLast((other) => present.has(other));
+    // A list that was drawn anew has no item in common with the old one, and keeps the position.
+    const isNew = !before.some((other) => present.has(other));
+    const place = isNew ? before.indexOf(item) : earlier === undefined ? 0 : this.items.indexOf(earlier) + 1;
+    return this.#scan(place, 1) ?? this.last;
+  }
+
+  #scan(start: number, direction: 1 | -1): Item | undefined {
+    for (let index = start; index >= 0 && index < this.items.length; index += direction) {
+      if (this.#rules.isAvailable(this.items[index]!)) return this.items[index];
+    }
+    return undefined;
+  }
+
+  #between(one: Item, other: Item): Item[] {
+    const ends = [this.items.indexOf(one), this.items.indexOf(other)];
+    const items = this.items.slice(Math.min(...ends), Math.max(...ends) + 1);
+    return items.filter((item) => this.#rules.isAvailable(item));
+  }
+
+  #keep(items: readonly Item[]): void {
+    const wanted = new Set(items);
+    const selected = this.items.filter((item) => wanted.has(item));
+    if (!this.#rules.multiple) selected.splice(1);
+    if (!isSame(selected, this.selected)) this.selected = selected;
+  }
+
+  #startAt(item: Item | null): void {
+    this.active = item;
+    this.#range = item === null ? undefined : [item, item];
+  }
+}
+
+function isSame<Item>(one: readonly Item[], other: readonly Item[]): boolean {
+  return one === other || (one.length === other.length && one.every((item, index) => item === other[index]));
+}

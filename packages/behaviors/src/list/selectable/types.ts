@@ -1,0 +1,33 @@
+/** Who asks for a change of selection. */
+export interface SelectOptions {
+  /** The change is the user's: its event says so, a disabled list refuses it, and the page may scroll. Default: `false`. */
+  byUser?: boolean | undefined;
+}
+
+/** How the keyboard moves to an item. */
+export interface MoveOptions extends SelectOptions {
+  /** A multiple selection also takes in the items on the way, as with Shift. Default: `false`. */
+  extend?: boolean | undefined;
+}
+
+/** What a preset asks of a list. The author's own attributes come first. */
+export interface SelectableDefaults {
+  /** The role of the list. Default: `listbox`, unless its tag has a meaning of its own. */
+  role?: string | undefined;
+  /** Default: `false`. */
+  required?: boolean | undefined;
+  /** Default: `false`. */
+  wrap?: boolean | undefined;
+}
+
+/** The detail of `selectable:change`. */
+export interface SelectableChange {
+  /** The index of the first selected item, or -1. */
+  readonly selectedIndex: number;
+  /** The first selected item. */
+  readonly selectedItem: Element | null;
+  /** All the selected items, in list order. */
+  readonly selectedItems: readonly Element[];
+  /** A click, a key or a gesture caused it, and not script, autoplay or a change of the items. */
+  readonly byUser: boolean;
+}
