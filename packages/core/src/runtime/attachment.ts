@@ -17,7 +17,7 @@ export interface AttributeChange {
   old?: string | null;
   value: string | null;
   /** It was made after the element was removed, so it counts only if the element is put back. */
-  readonly late: boolean | undefined;
+  readonly late: boolean;
 }
 
 /** One definition on one element. Rare fields are optional, so that most attachments take no room for them. */
@@ -33,7 +33,7 @@ export interface Attachment {
   /** One of its callbacks is running. */
   busy: boolean;
   /** The element was removed since it was last looked at. */
-  moved?: boolean;
+  moved: boolean;
   /** From `lifecycle`. */
   hooks?: LifecycleHooks[];
   /** All that its class and its hooks observe, if the hooks add any. */

@@ -1,33 +1,20 @@
 // Compares one host with the DOM as it is now, and runs the callbacks that close the gap.
 
-import {
-  type Attachment,
-  call,
-  calls,
-  catchUp,
-  construct,
-  CONSTRUCTED,
-  deliverChanges,
-  NEW,
-  observedBy,
-  READY,
-  STARTED,
-} from './attachment.js';
+import { advance, changed } from './advance.js';
+import { type Attachment, call, calls, construct, deliverChanges, NEW } from './attachment.js';
 import { getRootNode, isConnected, ownerDocument, readDocument } from './dom.js';
 import { BehaviorError } from './errors.js';
-import type { Host } from './host.js';
+import { type Host, NONE } from './host.js';
 import { planOf } from './host-plan.js';
 import { MAX_DEPTH, MAX_ROUNDS, refuseLoop } from './limits.js';
 import { fold } from './names.js';
-import { awaitParser, drain, watch } from './observer.js';
-import { isParsed, unparsed } from './parsing.js';
+import { watch } from './observer.js';
 import type { Plan } from './plan.js';
 import { ownerOf } from './scopes.js';
 import { state } from './state.js';
 
 /** The hosts being updated. A callback that reads an element starts an update inside another. */
-const updating: Host[] = [];
-let callsWhenDrained = 0;
+export const updating: Host[] = [];
 
 /** Brings a dirty host up to date. A disconnected one constructs only if it is `asked` for. */
 export function update(host: Host, asked?: boolean): void {
@@ -51,47 +38,54 @@ export function update(host: Host, asked?: boolean): void {
 
 /** One pass, cut short if a callback changes the host. Returns whether the host is connected. */
 function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boolean {
-  const { element } = host;
-  const tree = getRootNode.call(element);
-  const document = ownerDocument.call(element);
-  const owner = ownerOf(element, tree);
-  const root = owner && (tree === document || isConnected.call(element)) ? tree : undefined;
+  const { element, attachments } = host;
+  const callsBefore = calls;
+  const connected = isConnected.call(element);
+  const tree = connected ? getRootNode.call(element) : undefined;
+  const owner = connected || asked ? ownerOf(element, tree) : undefined;
+  const root = owner ? tree : undefined;
+  const document = root && ownerDocument.call(element);
   const plan = planOf(host, owner ?? host.plan?.registry ?? state.registry);
+  const kept = plan === host.plan || !attachments.length ? attachments : survivors(attachments, plan);
   // A shadow root that nothing told of is found by reading an element in it.
   if (root && asked) watch(root);
 
-  const kept = plan === host.plan ? host.attachments : survivors(host.attachments, plan);
-
   // A callback that is running cannot be disconnected or overtaken. Then a read may only construct.
-  if (nested && host.attachments.some((each) => each.busy && !stays(each, kept, root, document))) {
-    for (const attachment of plan === host.plan ? host.attachments : []) {
-      if (attachment.busy && !attachment.instance) break;
-      if (attachment.stage === NEW) construct(host, attachment);
-    }
+  for (const attachment of nested ? attachments : NONE) {
+    if (!attachment.busy || stays(attachment, kept, root, document)) continue;
+    if (plan === host.plan) constructRest(host);
     return !!root;
   }
 
-  for (let index = host.attachments.length; index--;) {
-    const attachment = host.attachments[index]!;
-    if (attachment.root && !stays(attachment, kept, root, document)) disconnect(element, attachment);
+  for (let index = attachments.length; index--;) {
+    const attachment = attachments[index]!;
+    if (attachment.root && !stays(attachment, kept, root, document)) disconnect(host, attachment);
     if (!kept.includes(attachment)) remove(host, attachment);
   }
   if (plan !== host.plan) follow(host, plan, kept);
 
   // Template content and parsed documents have no window, and stay inert.
-  if (root || (asked && owner !== null && readDocument(document, 'defaultView'))) {
+  if (root || (asked && owner !== null && readDocument(ownerDocument.call(element), 'defaultView'))) {
     for (const attachment of host.attachments) {
-      if (changed(host)) break;
+      if (calls !== callsBefore && changed(host)) break;
       if (!attachment.busy) advance(host, attachment, root, document);
     }
   }
-  changed(host);
+  // Readers and listeners need the host as the last callback left it. Otherwise the next round will do.
+  if (asked || state.listeners.size) changed(host);
   return !!root;
+}
+
+/** Stops at a constructor that is running, as those after it may require it. */
+function constructRest(host: Host): void {
+  for (const attachment of host.attachments) {
+    if (attachment.busy && !attachment.instance) break;
+    if (attachment.stage === NEW) construct(host, attachment);
+  }
 }
 
 /** Those that a new plan keeps. One that loses a requirement goes too, as it may hold the old instance. */
 function survivors(attachments: readonly Attachment[], plan: Plan): readonly Attachment[] {
-  if (!attachments.length) return attachments;
   const lost: string[] = [];
   return attachments.filter(({ definition }) => {
     const keep =
@@ -105,21 +99,15 @@ function stays(
   attachment: Attachment,
   kept: readonly Attachment[],
   root: Node | undefined,
-  document: Document,
+  document: Document | undefined,
 ): boolean {
   return !!root && attachment.root === root && attachment.document === document && kept.includes(attachment);
 }
 
-/** Whether callbacks have changed the host since this pass looked at it. */
-function changed(host: Host): boolean {
-  if (callsWhenDrained !== calls) {
-    callsWhenDrained = calls;
-    drain(true);
-  }
-  return host.dirty;
-}
-
-function disconnect(element: Element, attachment: Attachment): void {
+function disconnect(host: Host, attachment: Attachment): void {
+  const { element } = host;
+  // Collects what other callbacks did to its attributes while it was still connected.
+  if (attachment.values) changed(host);
   attachment.root = undefined;
   deliverChanges(element, attachment, true);
   call(element, attachment, 'disconnectedCallback');
@@ -144,57 +132,10 @@ function follow(host: Host, plan: Plan, kept: readonly Attachment[]): void {
         root: undefined,
         document: undefined,
         busy: false,
+        moved: false,
       },
   );
   if (problem && problem[1] !== previous?.problem?.[1]) {
     reportError(new BehaviorError(problem[0], problem[1], { element, behavior: problem[2] }));
-  }
-}
-
-/** Takes an attachment as far as it can go. It stops where a callback changed the host, and resumes there. */
-function advance(host: Host, attachment: Attachment, root: Node | undefined, document: Document): void {
-  const { element } = host;
-  if (attachment.stage === NEW) construct(host, attachment);
-  if (!attachment.instance || changed(host)) return;
-
-  if (!attachment.root) {
-    if (root && attachment.document && attachment.document !== document) {
-      attachment.document = document;
-      call(element, attachment, 'adoptedCallback');
-      if (changed(host)) return;
-    }
-    const observed = observedBy(attachment);
-    if (observed.length && (root || attachment.stage === CONSTRUCTED)) {
-      if (root) watch(root, observed);
-      catchUp(element, attachment);
-    }
-    if (!root || changed(host)) return;
-    if (attachment.stage === CONSTRUCTED) {
-      attachment.stage = STARTED;
-      call(element, attachment, 'firstConnectedCallback');
-      if (changed(host)) return;
-    }
-    attachment.root = root;
-    attachment.document = document;
-    attachment.moved &&= false;
-    call(element, attachment, 'connectedCallback');
-    if (changed(host)) return;
-  }
-
-  deliverChanges(element, attachment, false);
-  if (attachment.stage === STARTED && !changed(host)) {
-    if (isParsed(element, document)) {
-      attachment.stage = READY;
-      call(element, attachment, 'childrenReadyCallback');
-    } else {
-      unparsed.add(host);
-      awaitParser(document);
-    }
-  }
-  if (attachment.moved && !changed(host)) {
-    attachment.moved = false;
-    // On its way, the element may have been where no observer saw its attributes change.
-    catchUp(element, attachment);
-    call(element, attachment, 'connectedMoveCallback');
   }
 }

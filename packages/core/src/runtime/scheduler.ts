@@ -6,7 +6,7 @@ import { MAX_ROUNDS, refuseLoop } from './limits.js';
 import { drain, scan, startObserver, watch } from './observer.js';
 import { unparsed } from './parsing.js';
 import { enqueue, hasQueued, takeQueued } from './queue.js';
-import { update } from './reconcile.js';
+import { update, updating } from './reconcile.js';
 
 /** Microtasks in a row that are too few to be worth asking whether the page has had a turn. */
 const SHORT_CHAIN = 10;
@@ -37,7 +37,7 @@ export function rescan(): void {
 
 /** Updates every host that has changed. */
 export function flush(): void {
-  drain();
+  drain(updating.length > 0);
   if (scanDue) {
     scanDue = false;
     scan();
@@ -47,13 +47,14 @@ export function flush(): void {
   for (let rounds = 0; hasQueued(); rounds++) {
     if (rounds === MAX_ROUNDS) return refuseLoop(takeQueued());
     for (const host of takeQueued()) update(host);
+    drain(true);
   }
 }
 
 /** Updates one element, for a read. */
 export function refresh(element: Element): Host {
   const host = hostOf(element);
-  drain();
+  drain(updating.length > 0);
   host.dirty = true;
   update(host, true);
 
