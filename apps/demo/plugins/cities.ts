@@ -43,12 +43,7 @@ function largest(count: number, featureCode?: string): Place[] {
     .sort((a, b) => a.country.localeCompare(b.country));
 }
 
-function row({ name, country, population, loc }: Place): string {
-  const cells = [
-    name,
-    countries.of(country) ?? country,
-    population.toLocaleString('en'),
-    loc.coordinates[1].toFixed(2),
-  ];
+function row({ name, country, population }: Place): string {
+  const cells = [name, countries.of(country) ?? country, population.toLocaleString('en')];
   return `<tr>${cells.map((text) => `<td>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</td>`).join('')}</tr>`;
 }
