@@ -6,5 +6,5 @@ export default {
   rounds: 1,
   contenders: ['floor', 'hasa', 'wicked-elements', 'element-behaviors', 'stimulus'],
   folder: 'runtimes',
-  workloads: ['heap: attach a subtree: 10000', 'heap: attach a subtree: 100000'],
+  workloads: ['heap: attach a subtree: 10000', 'heap: attach with observed attributes: 10000'],
 } satisfies Suite;
