@@ -21,8 +21,10 @@ test('the generated map types behaviors, queries and lazy definitions', async ({
     'src/behaviors/top-speed.mts': 'export const unit = "px"; export class TopSpeed { limit = 1 }',
     'src/defines-itself.ts': 'export const unrelated = 1;',
     'src/main.ts': `import 'virtual:hasa';
+      import 'hasa/auto';
       import { defineLazy, query, system } from 'hasa';
       const x: number | undefined = document.body.behaviors.position?.x;
+      document.body.behaviors.modal?.show();
       system(query('position', 'top-speed'), (rows, seconds) => {
         for (const [element, position, speed] of rows) {
           position.x = speed.limit * seconds + element.clientWidth;

@@ -31,6 +31,18 @@ test('the dev server warns as it serves a page, and not again at a reload', asyn
   expect(site.warnings).toEqual(WARNINGS);
 });
 
+test('a build warns of a ready-made behavior that nothing imports', async ({ site }) => {
+  site.write({
+    'index.html': html(`<p has="button focusable modal sortabel"></p>
+      <script type="module">import 'hasa/define/button';</script>`),
+  });
+  await site.build();
+  expect(site.warnings).toEqual([
+    expect.stringContaining('"modal", which nothing defines. Import "hasa/define/modal" or "hasa/auto".'),
+    expect.stringContaining('Did you mean "sortable"?'),
+  ]);
+});
+
 test('bad options are refused, each by name', () => {
   const bad = { load: 'lazy', names: ['a b'], types: 'map.ts', folder: 'x' };
   for (const part of ['invalid-options', 'one of eager, seen', 'at names[0]', 'ends in .d.ts', '"folder"']) {

@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+
+const folder = new URL('../../packages/behaviors/', import.meta.url);
+
+/** The name of each `hasa/define/` entry. */
+export const names = readdirSync(new URL('src/define', folder))
+  .map((file) => basename(file, '.ts'))
+  .toSorted();
+
+/** The text of the HTML custom data that the package ships. */
+export const customData = readFileSync(new URL('hasa.html-data.json', folder), 'utf8');
+
+/** Markup in which `#host` can have a name. */
+export function hostOf(name) {
+  return ['sortable', 'filterable'].includes(name)
+    ? `<table id="host" has="${name}"><tr><th>Name<tr><td>Ada</table>`
+    : `<form><div id="host" has="${name}"><ul has="selectable"><li>One</ul></div></form>`;
+}

@@ -1,0 +1,33 @@
+// Makes every ready-made behavior work, and downloads each at its first use.
+
+import 'hasa/global';
+import { defineLazy } from 'hasa';
+
+// A declaration file keeps exports and drops imports, so this is what brings the names' types.
+export type * from './index.js';
+
+// Written out, as a bundler makes a chunk only of an import that it can read.
+const entries = {
+  'arrow-keys': () => import('./define/arrow-keys.js'),
+  autoplay: () => import('./define/autoplay.js'),
+  button: () => import('./define/button.js'),
+  carousel: () => import('./define/carousel.js'),
+  disableable: () => import('./define/disableable.js'),
+  filterable: () => import('./define/filterable.js'),
+  'focus-lock': () => import('./define/focus-lock.js'),
+  focusable: () => import('./define/focusable.js'),
+  'list-wrapper': () => import('./define/list-wrapper.js'),
+  listbox: () => import('./define/listbox.js'),
+  modal: () => import('./define/modal.js'),
+  'page-dots': () => import('./define/page-dots.js'),
+  selectable: () => import('./define/selectable.js'),
+  slides: () => import('./define/slides.js'),
+  sortable: () => import('./define/sortable.js'),
+  'step-buttons': () => import('./define/step-buttons.js'),
+  'submit-button': () => import('./define/submit-button.js'),
+  swipe: () => import('./define/swipe.js'),
+  tabs: () => import('./define/tabs.js'),
+  typeahead: () => import('./define/typeahead.js'),
+};
+
+for (const [name, load] of Object.entries(entries)) defineLazy(name, load, { fallback: true });
