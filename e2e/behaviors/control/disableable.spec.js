@@ -185,3 +185,20 @@ test('the option can be switched while disabled, and a bad one is an error', asy
     'invalid-prop',
   );
 });
+
+for (const has of ['listbox disableable', 'disableable listbox']) {
+  test(`"${has}" is neither a stop nor clickable while disabled`, async ({ app, page }) => {
+    const body = around(`<ul id="it" has="${has}" aria-label="It" disabled><li>A</li><li id="b">B</li></ul>`);
+    await open(app, body);
+    await app.logOf(() => import('hasa/define/listbox').then(() => before.focus()));
+    expect(await visit(page, app, 'Tab', 1)).toEqual(['after']);
+    await clickOn(page, '#b');
+    await expect(page.locator('#b')).not.toHaveAttribute('aria-selected', 'true');
+    await app.run(() => it.removeAttribute('disabled'));
+    await clickOn(page, '#b');
+    await expect(page.locator('#b')).toHaveAttribute('aria-selected', 'true');
+    expect(await focused(app)).toBe('it');
+    await app.logOf(() => it.setAttribute('disabled', ''));
+    await expectRestored(app, body);
+  });
+}

@@ -89,7 +89,7 @@ test('the order follows the flat tree', async ({ app, page }) => {
 });
 
 for (const mode of ['open', 'closed']) {
-  test(`a lock in a ${mode} shadow root holds what is slotted into it`, async ({ app, page }) => {
+  test(`a lock in a shadow root that is ${mode} holds what is slotted into it`, async ({ app, page }) => {
     await open(app, `${buttons('before')}<div id="shell">${buttons('a b')}</div>${buttons('after')}`);
     await app.logOf((each) => {
       before.focus();
@@ -116,6 +116,15 @@ test('a radio group is one stop, checked or not', async ({ app, page }) => {
 test('a form with a field named "children" has all its stops', async ({ app, page }) => {
   await lock(app, '<form><input id="a" name="adults"><input id="b" name="children"></form>');
   expect(await visit(page, app, 'Tab', 2)).toEqual(['b', 'a']);
+});
+
+test('text that scrolls is a stop', async ({ app, page }) => {
+  await lock(
+    app,
+    `<div id="terms" style="height: 20px; overflow: auto"><p>A</p><p>B</p></div>${buttons('a')}`,
+  );
+  expect(await visit(page, app, 'Tab', 3)).toEqual(['a', 'terms', 'a']);
+  expect(await visit(page, app, 'Shift+Tab', 2)).toEqual(['terms', 'a']);
 });
 
 test('a positive tabindex sets the order', async ({ app, page }) => {

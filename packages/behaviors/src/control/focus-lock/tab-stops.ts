@@ -1,19 +1,12 @@
 import { tabbable } from 'tabbable';
 import { Attributes } from '../../shared/attributes.js';
-import { flatElements } from '../dom/flat-tree.js';
+import { flatContains, flatElements } from '../dom/flat-tree.js';
 import type { FocusTarget } from '../dom/focus.js';
 import { matches } from '../dom/matches.js';
 
 /** The stops of a container in tab order. A radio group is one: `current`, if that is in the group. */
 export function tabStops(container: Element, current?: Element): FocusTarget[] {
-  // `tabbable` counts a frame only if it has a tabindex.
-  const attributes = new Attributes();
-  for (const element of flatElements(container)) {
-    if (element.localName === 'iframe') attributes.setDefault(element, 'tabindex', '0');
-  }
-  const all = tabbable(container, { getShadowRoot: realChildren, includeContainer: true });
-  attributes.restore();
-
+  const all = candidates(container);
   const radios = all.filter(isRadio);
   return all.filter((stop) => {
     if (!isRadio(stop)) return true;
@@ -38,6 +31,29 @@ export function nextStop(
   const elements = flatElements(container);
   const later = new Set(elements.slice(elements.indexOf(from) + 1));
   return backward ? stops.findLast((stop) => !later.has(stop)) : stops.find((stop) => later.has(stop));
+}
+
+/** Browsers also stop at a frame, and at a scroller with no stop in it. `tabbable` needs a tabindex to see those. */
+function candidates(container: Element): FocusTarget[] {
+  const inside = flatElements(container).slice(1);
+  const scrollers = inside.filter(isPlainScroller);
+  const attributes = new Attributes();
+  for (const element of [...scrollers, ...inside.filter(({ localName }) => localName === 'iframe')]) {
+    attributes.setDefault(element, 'tabindex', '0');
+  }
+  const all = tabbable(container, { getShadowRoot: realChildren, includeContainer: true });
+  attributes.restore();
+  return all.filter(
+    (stop) => !scrollers.includes(stop) || !all.some((other) => other !== stop && flatContains(stop, other)),
+  );
+}
+
+function isPlainScroller(element: Element): boolean {
+  return (
+    (element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth) &&
+    !matches(element, '[tabindex], [contenteditable], input, select, textarea') &&
+    /auto|scroll/.test(getComputedStyle(element).overflow)
+  );
 }
 
 export function isRadio(element: Element): boolean {

@@ -52,7 +52,10 @@ export class Trap {
   /** Brings focus in: to where it last was, the `autofocus` element, the first stop, or the container. */
   enter(): void {
     const { container } = this;
-    if (this.hasFocus) return this.#remember();
+    // A dialog takes focus itself when its controls are slotted, as the browser may not look there.
+    const fellShort =
+      focusedElement(container) === container && matches(container, 'dialog') && !this.#trail.length;
+    if (this.hasFocus && !fellShort) return this.#remember();
     const preferred = flatElements(container).filter((element) => matches(element, '[autofocus]'));
     if (![...this.#trail.slice(-1), ...preferred].some((element) => this.#focus(element))) this.#wrap(false);
   }
