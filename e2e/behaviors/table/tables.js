@@ -35,3 +35,19 @@ export async function shownAfter(app, action = () => {}, argument) {
   await app.run(action, argument);
   return app.run(() => settle().then(() => shown(window.watched)));
 }
+
+/**
+ * Opens a page with `sortColumn(cells, { lang, type, direction })`, which sorts a table of one column, made of HTML,
+ * and gives the index that each cell had.
+ */
+export async function openColumns(app) {
+  await open(app, '');
+  await app.run(() => {
+    window.sortColumn = (cells, { lang = 'en', type = '', direction = 'ascending' } = {}) => {
+      document.body.innerHTML = `<table has="sortable" lang="${lang}"><thead><tr><th data-sort-type="${type}">Value
+        <tbody>${cells.map((cell, at) => `<tr id="${at}">${cell.startsWith('<td') ? '' : '<td>'}${cell}`).join('')}</table>`;
+      sortable.sort(0, direction);
+      return $$('tbody > tr').map(({ id }) => Number(id));
+    };
+  });
+}

@@ -55,7 +55,10 @@ export class SourceOrder {
       );
       if (!this.#table.contains(parent)) this.#nodes.delete(parent);
       if (!own.length || !this.#nodes.delete(parent)) continue;
-      const kept = nodes.filter((node) => node.parentNode === parent).filter(isElement);
+      const elements = nodes.filter(isElement);
+      for (const element of elements)
+        if (element.parentNode !== parent) element.removeAttribute(SOURCE_INDEX);
+      const kept = elements.filter((element) => element.parentNode === parent);
       const marked = kept.filter((element) => element.hasAttribute(SOURCE_INDEX));
       // A morph has put the server's order in the DOM, whether it moved the rows or rewrote them.
       if (marked.length * 2 < kept.length)

@@ -58,7 +58,7 @@ function mayHaveType(values: readonly Value[], asText: unknown[]): boolean {
   const words = new Set<string>();
   let numbers = 0;
   for (const [at, { text }] of values.entries()) {
-    if (/\p{Nd}/u.test(text)) numbers++;
+    if (/[\p{Nd}∞]/u.test(text)) numbers++;
     else if (asText[at] !== null && !NO_NUMBER.test(text)) words.add(text);
   }
   return numbers > words.size;

@@ -1,0 +1,13 @@
+import Tablesort from 'tablesort';
+import { measurer } from './workloads.ts';
+
+// Its plug-ins look for a global.
+Object.assign(globalThis, { Tablesort });
+await import('tablesort/src/sorts/tablesort.number.js');
+
+export const measure = measurer({
+  sortable(table) {
+    new Tablesort(table);
+    return (header) => header.click();
+  },
+});
