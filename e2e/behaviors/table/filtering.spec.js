@@ -54,7 +54,7 @@ for (const label of ['Search', 'Filter City', 'Sort by City']) {
     await page.keyboard.type('o');
     await app.run(async (server) => {
       const { Idiomorph } = await import('idiomorph');
-      Idiomorph.morph($('main'), server, { morphStyle: 'innerHTML' });
+      await Idiomorph.morph($('main'), server, { morphStyle: 'innerHTML' });
     }, html);
     await expect(page.getByLabel(label)).toBeFocused();
     await page.keyboard.type('s');

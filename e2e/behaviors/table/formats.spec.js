@@ -40,10 +40,10 @@ const times = fc.constantFrom(3, 400, 4000).chain((days) => {
   return fc.array(time, { minLength: 2, maxLength: 14 });
 });
 
-for (const [name, formats, columns] of [
-  ['NumberFormat', NUMBER_FORMATS, fc.array(numbers, { minLength: 2, maxLength: 14 })],
-  ['DateTimeFormat', DATE_FORMATS, times],
-]) {
+for (const [name, [formats, columns]] of Object.entries({
+  NumberFormat: [NUMBER_FORMATS, fc.array(numbers, { minLength: 2, maxLength: 14 })],
+  DateTimeFormat: [DATE_FORMATS, times],
+})) {
   for (const part of [0, 1, 2]) {
     const languages = LANGUAGES.filter((_, at) => at % 3 === part);
     test(`Intl.${name} sorts back in ${languages.join(', ')}`, async ({ app }) => {

@@ -136,7 +136,7 @@ for (const [kind, withIds] of [
       const morph = async ([html, selector]) => {
         const { Idiomorph } = await import('idiomorph');
         const server = new DOMParser().parseFromString(html, 'text/html').querySelector(selector);
-        Idiomorph.morph($(selector), server.childNodes, { morphStyle: 'innerHTML' });
+        await Idiomorph.morph($(selector), server.childNodes, { morphStyle: 'innerHTML' });
       };
       expect(await shownAfter(app, morph, [page(CITIES), target])).toBe('Lyon,Tromsø');
       expect(await shownAfter(app, morph, [page(rows('Como|Italy|84') + CITIES), target])).toBe(
@@ -167,7 +167,11 @@ for (const [how, restore] of [
     expect(await app.run(() => sortable.order.map(({ name }) => name))).toEqual(['Country', 'People']);
     expect(await reset(app)).toBe('Oslo,Bern,Tromsø,Lyon');
     await app.run(() => host.removeAttribute('has'));
-    expect(await app.run(() => $$('[abbr], [aria-sort], [data-source-index], [hidden]').length)).toBe(0);
+    expect(
+      await app.run(
+        () => $$('[abbr], [data-sort-header], [aria-sort], [data-source-index], [hidden]').length,
+      ),
+    ).toBe(0);
   });
 }
 
@@ -226,4 +230,26 @@ test('both work in a shadow root, with the language of its host', async ({ app }
     table(rows('Åre', 'Zug', 'Trier')),
   );
   expect(names).toEqual(['Trier', 'Åre']);
+});
+
+test('a table that moves into a shadow root goes on filtering', async ({ app }) => {
+  await open(app, `${table()}<div id="outer"></div>`);
+  const count = await app.run(async () => {
+    const { filterable } = window;
+    const root = outer.attachShadow({ mode: 'open' });
+    root.append(t);
+    await settle();
+    Object.assign(root.querySelector('input'), { value: 'nor' }).dispatchEvent(new Event('input'));
+    return filterable.count;
+  });
+  expect(count).toBe(2);
+});
+
+test('the order stays on its column among namesakes when the header is replaced', async ({ app }) => {
+  await open(
+    app,
+    '<table id="t" has="sortable"><thead><tr><th>Won<th>Won<tbody><tr><td>a<td>2<tr><td>b<td>1</table>',
+  );
+  await app.run(() => sortable.sort(1));
+  expect(await shownAfter(app, () => (t.tHead.innerHTML = '<tr><th>Won<th>Won'))).toBe('b,a');
 });

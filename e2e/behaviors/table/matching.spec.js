@@ -176,3 +176,9 @@ test('a missing field and an unknown column are errors', async ({ app }) => {
   expect(await app.takeErrors()).toMatchObject([{ code: 'missing-input' }]);
   expect(await app.run(() => thrown(() => filterable.filter('a', 'Town')))).toContain('unknown-column');
 });
+
+test("the controls of an inner list are no part of its item's text", async ({ app }) => {
+  await open(app, '<ul has="filterable"><li>Trees<ul id="inner" has="filterable"><li>Oak</ul></ul>');
+  await app.run(() => inner.behaviors.filterable.filter('oak'));
+  expect(await app.run(() => (filterable.filter('showing'), filterable.count))).toBe(0);
+});

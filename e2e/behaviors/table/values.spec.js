@@ -35,6 +35,8 @@ const COLUMNS = [
   ['magnitudes in German', 'de', '80.000|1,5 Mio.|700 Mio.|2 Mrd.'],
   ['magnitudes in Japanese', 'ja', '9000|3万|120万|2億'],
   ['metres, which are no millions', 'en', '40 cm|800 m|1.5 km'],
+  ['millions, which are no minutes', 'en', '1.125M|2.5M|14M'],
+  ['seconds with groups', 'en', '2.5 s|80 s|1,200 s'],
   ['a unit', 'en', '-3.5 °C|0.25 °C|0.5 °C|18 °C'],
   ['versions', 'en', '0.9|1.2.7|1.2.30|1.9|1.10|10.0.0'],
   ['versions that could be dates', 'en', '1.2.10|1.10.11|2.1.10'],

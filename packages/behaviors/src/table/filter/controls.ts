@@ -48,7 +48,7 @@ export class Controls {
       }
     } else {
       const field = this.#field(ALL, props.label);
-      write(field, 'placeholder', props.label);
+
       if (field.parentNode !== this.#bar) this.#bar.prepend(field);
     }
 
@@ -85,6 +85,7 @@ export class Controls {
     const attributes = { type: 'search', form: '', autocomplete: 'off' };
     const field = this.#generated.get(index) ?? make<Field>(this.#bar, 'input', attributes);
     write(field, 'aria-label', label);
+    write(field, 'placeholder', label);
     this.#generated.set(index, field);
     this.fields.set(field, index);
     return field;

@@ -15,7 +15,7 @@ declare global {
 
 // A layer's important rules beat the page's, so an item with its own `display` hides too.
 const CSS =
-  'hasa-filter{display:flex;flex-wrap:wrap;align-items:center;gap:.25em 1em;margin-block-end:.5em}' +
+  'hasa-filter{display:flex;flex-wrap:wrap;align-items:center;gap:.25em 1em;min-height:1lh;margin-block-end:.5em}' +
   '[data-filter-row] input{box-sizing:border-box;width:100%}' +
   '[hidden=filtered]{display:none!important}' +
   '::highlight(hasa-match){background:Mark;color:MarkText}';
@@ -37,7 +37,7 @@ export class Filterable {
     columns: Boolean,
     /** The name and placeholder of the generated search box. Default: `Search`. */
     label: { default: 'Search' },
-    /** The name of each generated column filter. Default: `Filter {column}`. */
+    /** The name and placeholder of each generated column filter. Default: `Filter {column}`. */
     columnLabel: { default: 'Filter {column}' },
     /** Shown and announced while there are matches. Default: `Showing {count} of {total}`. */
     countLabel: { default: 'Showing {count} of {total}' },

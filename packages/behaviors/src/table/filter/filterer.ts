@@ -50,14 +50,18 @@ export class Filterer extends Feature<Filterable> {
       const own = fields.flatMap((field) => {
         // The page may have replaced the author's field, which no record tells of.
         const index = field.id && field.id === member?.props.input ? ALL : controls.fields.get(field);
-        return index === undefined ? [] : this.queries.set(index, field.value);
+        return index === undefined || field.value === (this.queries.get(index) ?? '')
+          ? []
+          : this.queries.set(index, field.value);
       });
       if (member && own.length) this.change(member);
     };
     const root = table.element.getRootNode();
     // Capturing reads the text before a listener of the page can cause a render, which would put the old text back.
     const options = { signal, capture: true };
-    root.addEventListener('input', ({ target }) => take([target as HTMLInputElement]), options);
+    for (const type of ['input', 'change']) {
+      root.addEventListener(type, ({ target }) => take([target as HTMLInputElement]), options);
+    }
     // A form resets its fields after this event.
     const fieldsOf = (form: unknown): HTMLInputElement[] =>
       [...controls.fields.keys()].filter((field) => field.form === form);

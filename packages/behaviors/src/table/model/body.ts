@@ -27,9 +27,6 @@ export interface Body {
   cellAt(row: Element, index: number): Cell | undefined;
 }
 
-/** The rows that may be other than plain data. One query spares the rest a closer look. */
-const UNUSUAL = ':scope>tr:is([data-detail],[data-pinned],:not(:has(>td)))';
-
 /** Divides the rows under a table's header into blocks. `childrenOf` gives elements in source order. */
 export function readBody(
   table: HTMLTableElement,
@@ -40,19 +37,22 @@ export function readBody(
   // Script can put rows right in the table.
   const parents = [table, ...childrenOf(table).filter(({ localName }) => localName === 'tbody')];
   let sections = parents.map((parent): Section => {
-    const skipped = new Set<Element>(head.rows);
-    for (const other of parent.querySelectorAll(`:scope>:is(:not(tr),[${FILTER_ROW}])`)) skipped.add(other);
-    const rows = childrenOf(parent).filter((row) => !skipped.has(row)) as Row[];
+    const isRow = (row: Element): row is Row =>
+      row.localName === 'tr' && !head.rows.includes(row as Row) && !row.hasAttribute(FILTER_ROW);
+    const rows = childrenOf(parent).filter(isRow);
     const spans = rows.length ? parent.querySelectorAll('[colspan],[rowspan]') : [];
     const spanned = new Set([...spans].map((cell) => cell.parentElement));
-    const unusual = new Set([...spanned, ...parent.querySelectorAll(UNUSUAL)]);
     for (const [row, line] of layOut(rows, spanned, head.width)) lines.set(row, line);
 
     const blocks: Block[] = [];
     for (const row of rows) {
       const last = blocks.at(-1);
       const joined = lines.get(row)?.joined;
-      const role = joined ? 'detail' : unusual.has(row) ? roleOf(row, blocks, head.width) : 'data';
+      const role = joined
+        ? 'detail'
+        : spanned.has(row) || !isPlain(row)
+          ? roleOf(row, blocks, head.width)
+          : 'data';
       if (role !== 'detail') blocks.push({ role, rows: [row], size: 1 });
       else if (last!.rows.push(row) === last!.size + 1 && joined) last!.size++;
     }
@@ -76,7 +76,7 @@ export function readBody(
   return {
     sections,
     data: sections.flatMap(({ blocks }) => blocks.filter(({ role }) => role === 'data')),
-    cellAt: (row, index) => (lines.get(row) ?? (row as Row)).cells[index],
+    cellAt: (row, index) => (lines.has(row) ? lines.get(row)!.cells[index] : nthCell(row, index)),
   };
 }
 
@@ -99,6 +99,23 @@ export function looksLikeDetail(row: Row): boolean {
     row.hasAttribute('data-detail') ||
     (filled.length === 1 && filled[0]!.matches('td[colspan]:not([colspan="1"])'))
   );
+}
+
+/** Tells most data rows at a glance. */
+function isPlain(row: Row): boolean {
+  return (
+    row.lastElementChild?.localName === 'td' &&
+    !row.hasAttribute('data-detail') &&
+    !row.hasAttribute('data-pinned')
+  );
+}
+
+// Far quicker than `row.cells`, which makes a collection for each row.
+function nthCell(row: Element, index: number): Cell | undefined {
+  for (let cell = row.firstElementChild; cell; cell = cell.nextElementSibling) {
+    if ((cell.localName === 'td' || cell.localName === 'th') && !index--) return cell as Cell;
+  }
+  return undefined;
 }
 
 function roleOf(row: Row, before: Block[], width: number): Block['role'] | 'detail' {

@@ -4,10 +4,10 @@ const NO_VALUE = '[type=hidden],[type=password],[type=button],[type=submit],[typ
 const BOXES = '[type=checkbox],[type=radio]';
 
 /** Controls that show text, which can change with no mutation. */
-export const FIELDS = `select,textarea,input:not(${NO_VALUE},${BOXES})`;
+export const FIELDS = `select,textarea,input:not(${NO_VALUE},${BOXES},hasa-filter *)`;
 
 const SOURCES = `[data-sort],time[datetime],data[value],meter,progress,${FIELDS}`;
-const UNSEEN = /^(script|style|template|datalist)$/;
+const UNSEEN = /^(script|style|template|datalist|hasa-status|hasa-filter)$/;
 const BREAKS = /^(br|hr|p|div|li|d[dt]|t[dh]|h\d|summary)$/;
 
 /** A cell's value. It is `live` if it comes from a control, and so must not be kept. */

@@ -8,6 +8,8 @@ export abstract class Feature<Member extends object = object> {
   readonly table: LiveTable;
   readonly members = new Map<Element, Member>();
   #mounted: AbortController | undefined;
+  /** The document or shadow root that it is mounted in. */
+  #root: Node | undefined;
 
   constructor(table: LiveTable) {
     this.table = table;
@@ -23,14 +25,17 @@ export abstract class Feature<Member extends object = object> {
   update(stale: boolean): void {
     // The first member gives the options.
     const [member] = this.members.values();
-    if (member) {
-      if (!this.#mounted) this.mount((this.#mounted = new AbortController()).signal);
-      this.render(member, stale);
-    } else if (this.#mounted) {
-      this.#mounted.abort();
-      this.#mounted = undefined;
-      this.unmount();
+    const root = member && this.table.element.getRootNode();
+    if (root !== this.#root) {
+      this.#root = root;
+      if (this.#mounted) {
+        this.#mounted.abort();
+        this.unmount();
+      }
+      this.#mounted = member && new AbortController();
+      if (this.#mounted) this.mount(this.#mounted.signal);
     }
+    if (member) this.render(member, stale);
   }
 
   /** The blocks that take part: the marked ones if there are any, or else all. */

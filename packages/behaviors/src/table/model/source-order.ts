@@ -15,20 +15,20 @@ export class SourceOrder {
     this.#table = table;
   }
 
-  /** All of a parent's children, in source order. */
-  nodesOf(parent: Element): Node[] {
-    return this.#nodes.get(parent) ?? childNodes(parent);
-  }
-
   /** A parent's child elements, in source order. */
   childrenOf(parent: Element): Element[] {
     this.#adopt(parent);
-    return this.nodesOf(parent).filter(isElement);
+    const held = this.#nodes.get(parent);
+    if (held) return held.filter(isElement);
+    const children: Element[] = [];
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+    return children;
   }
 
-  /** Call this before moving a parent's children. */
-  hold(parent: Element): void {
+  /** Call this before moving a parent's children. It gives them all, in source order. */
+  hold(parent: Element): Node[] {
     if (!this.#nodes.has(parent)) this.#keep(parent, childNodes(parent));
+    return this.#nodes.get(parent)!;
   }
 
   /**
@@ -69,7 +69,8 @@ export class SourceOrder {
 
   /** Learns the source order of a copy of a sorted table. */
   #adopt(parent: Element): void {
-    if (this.#nodes.has(parent) || !parent.querySelector(`:scope>[${SOURCE_INDEX}]`)) return;
+    const ends = [parent.firstElementChild, parent.lastElementChild];
+    if (this.#nodes.has(parent) || !ends.some((end) => end?.hasAttribute(SOURCE_INDEX))) return;
     const indexOf = (node: Node): string | null => (isElement(node) ? node.getAttribute(SOURCE_INDEX) : null);
     const nodes = childNodes(parent);
     const marked = nodes.filter(indexOf).sort((a, b) => Number(indexOf(b)) - Number(indexOf(a)));

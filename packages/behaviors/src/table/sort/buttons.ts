@@ -5,6 +5,9 @@ import type { SortKey } from './order.js';
 
 export const BUTTON = 'data-sort-button';
 
+/** For styles. A single `:has()` in a page's CSS makes every move of a row several times slower. */
+const HEADER = 'data-sort-header';
+
 /**
  * One empty button at the end of each sortable header. The header's own nodes stay where they are, as a framework
  * may own them, and as a link or a checkbox cannot be in a button.
@@ -26,6 +29,7 @@ export class Buttons {
           order[Number(dataset['rank'] ?? 1) - 1] = { column: index, name, direction };
         }
         cell.removeAttribute('aria-sort');
+        cell.removeAttribute(HEADER);
         if (cell.abbr === label) cell.removeAttribute('abbr');
         if (cell.localName === 'td') cell.removeAttribute('role');
       }
@@ -57,6 +61,7 @@ export class Buttons {
         cell.append(button);
         refocus(button);
       }
+      attributes.set(cell, HEADER, '');
       // ARIA allows it on one header at a time.
       attributes.set(cell, 'aria-sort', at ? null : direction!);
       // Screen readers say `abbr` with each cell of the column, in place of a name that includes the button's.

@@ -2,6 +2,8 @@ import { arrange } from '../model/arrange.js';
 import type { Block, Section } from '../model/body.js';
 import { isElement, isMarker, type SourceOrder } from '../model/source-order.js';
 
+const finders = new WeakMap<Block[], (block: Block) => Node[]>();
+
 /**
  * Sorts the blocks that take part, each within its group, and leaves the others in their places.
  * Each of `ranks` is one key, with a number for each of `blocks`.
@@ -12,10 +14,10 @@ export function sortRows(
   ranks: Int32Array[],
   source: SourceOrder,
 ): void {
-  const compare = (a: number, b: number): number => {
-    for (const rank of ranks) if (rank[a] !== rank[b]) return rank[a]! - rank[b]!;
-    return 0;
-  };
+  const compare = ranks.reduceRight<(a: number, b: number) => number>(
+    (then, rank) => (a, b) => rank[a]! - rank[b]! || then(a, b),
+    () => 0,
+  );
   let next = 0;
   for (const { parent, blocks: all } of sections) {
     const sorted = [...all];
@@ -33,8 +35,12 @@ export function sortRows(
     });
     sortGroup();
 
-    source.hold(parent);
-    arrange(parent, sorted.flatMap(nodeFinder(all, source.nodesOf(parent))));
+    const children = source.hold(parent);
+    const nodesOf = finders.get(all) ?? nodeFinder(all, children);
+    finders.set(all, nodesOf);
+    const nodes: Node[] = [];
+    for (const block of sorted) for (const node of nodesOf(block)) nodes.push(node);
+    arrange(parent, nodes);
   }
 }
 

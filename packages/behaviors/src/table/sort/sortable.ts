@@ -22,7 +22,7 @@ export interface SortOptions {
 }
 
 const CSS =
-  ':has(>[data-sort-button]){cursor:pointer;user-select:none}' +
+  '[data-sort-header]{cursor:pointer;user-select:none}' +
   '[data-sort-button]{all:unset;outline:revert;display:inline-flex;align-items:center;justify-content:center;' +
   'min-width:24px;height:24px;margin-block:-12px;vertical-align:middle;font-size:.75em}' +
   '[data-sort-button]::before{content:"";width:.8em;height:1.1em;background:currentColor;forced-color-adjust:none;' +

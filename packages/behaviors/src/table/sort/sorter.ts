@@ -38,7 +38,12 @@ export class Sorter extends Feature<Sortable> {
     const columns = this.#columns();
     return (this.#wishes ?? []).flatMap((wish) => {
       const same = columns.find(({ cell }) => cell === wish.column?.cell);
-      const column = same?.name === wish.name ? same : (findColumn(columns, wish.name) ?? same);
+      // Under group headers, several columns may have one name.
+      const namesakes = columns.filter(({ name }) => name === wish.name);
+      const column =
+        namesakes.find((each) => each === same) ??
+        namesakes.find(({ index }) => index === wish.column?.index) ??
+        (wish.column ? (namesakes[0] ?? same) : findColumn(columns, wish.name));
       if (!column) return [];
       Object.assign(wish, { column, name: column.name });
       return { column: column.index, name: column.name, direction: wish.direction };
@@ -91,13 +96,15 @@ export class Sorter extends Feature<Sortable> {
         'has no header row to sort by. Put one in <thead>, or write its cells as <th>.',
       );
     }
-    const lost = this.#wishes?.find(({ column }) => !column);
-    if (lost && table.body.data.length) this.find(columns, lost.name);
 
     const isManual = props.manual || this.#canceled;
-    if (order.length && !isManual) return this.#sortRows(columns, order);
+    if (order.length && !isManual) this.#sortRows(columns, order);
     // Rows that stay as they stand have a new source order.
-    if (table.source.release(!isManual) && isManual) table.invalidate();
+    else if (table.source.release(!isManual) && isManual) table.invalidate();
+
+    // Until there is data, the header may be yet to come.
+    const lost = this.#wishes?.find(({ column }) => !column);
+    if (lost && table.body.data.length) this.find(columns, lost.name);
   }
 
   protected unmount(): void {

@@ -6,9 +6,16 @@ const STOPWATCH = /(\d+):(\d\d)(?::(\d\d))?(?:[.,](\d+))?$/;
 const AMOUNT = /(\d+(?:[.,]\d\d?(?!\d))?(?:[.,' ]\d{3})*)(\D*)/g;
 
 /** `4:07`, `2:15:00`, `1h 30m`, `3 days` and `PT1H30M`, in seconds. */
-export function duration(_values: readonly Value[], { lang }: Context): Reader {
+export function duration(values: readonly Value[], { lang, named }: Context): Reader {
+  // With one unit throughout, an `m` may be millions and a mark may group digits. As numbers they sort either way.
+  const unitOf = ({ text }: Value): string => text.replace(/^[-+\d.,' ]+/, '');
+  const isNumbers =
+    !named &&
+    values.some(({ text }) => /^[^:]*(\d ?m$|[.,]\d{3})/.test(text)) &&
+    values.every((value) => unitOf(value) === unitOf(values[0]!));
+
   return ({ text, machine }) => {
-    if (!/^[+-]?(pt?)?\d.*[:\p{L}]/u.test(text)) return undefined;
+    if (isNumbers || !/^[+-]?(pt?)?\d.*[:\p{L}]/u.test(text)) return undefined;
     const watch = STOPWATCH.exec(text);
     // Before the T of ISO 8601, an M is a month.
     const rest = text

@@ -1,8 +1,12 @@
 import { type ColumnParser, KINDS } from './column-types.js';
 import type { Context, Key, Reader, Value } from './kind.js';
+import { number } from './number.js';
 import { plain } from './plain.js';
 
 const BLANK = /^(?:[\s\p{Pd}\p{DI}−?.…_]*|#?n\/a|n\.a\.|null|undefined|nan|tb[acd])$/iu;
+
+/** Blank, or a number that every language reads alike. Three decimals could be a group. */
+const BARE_NUMBER = /^(?:-?\d{1,15}(?:\.(?:\d\d?|\d{4,}))?)?$/;
 
 /** These are placeholders among numbers, but may be names among text. */
 const NO_NUMBER = /^(?:na|nil|none|unknown)$/i;
@@ -21,6 +25,12 @@ export interface Reading {
 
 /** Decides a column's type from all its values, unless it has one, and reads them. */
 export function readColumn(values: readonly Value[], lang: string, type?: string | ColumnParser): Reading {
+  // The commonest kind needs no folding and no vote.
+  if (!type && values.some(({ text }) => text) && values.every(({ text }) => BARE_NUMBER.test(text))) {
+    const read: Reading['read'] = (text) => number([], { lang, named: false })({ text: plain(text) });
+    return { keys: values.map(({ text }) => (text ? Number(text) : null)), read };
+  }
+
   const asText = values.map(({ text }) => (BLANK.test(text) ? null : undefined));
   if (typeof type === 'function') {
     const read = (text: string): Key | undefined => {
