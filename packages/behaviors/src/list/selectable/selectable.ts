@@ -24,9 +24,12 @@ declare global {
 }
 
 const PICKED = ':is([role=option], [role=treeitem], [role=row], tr)';
+const SELECTED = `[data-hasa-selectable] > ${PICKED}[aria-selected=true], [data-hasa-selectable] ::slotted(${PICKED}[aria-selected=true])`;
+// The system's selection colours can have too little contrast, so they are used only where the user forces them.
 const CSS = `
-[data-hasa-selectable] > ${PICKED}[aria-selected=true], [data-hasa-selectable] ::slotted(${PICKED}[aria-selected=true]) {
-  background: SelectedItem; color: SelectedItemText;
+${SELECTED} { background: #1d57c4; color: #fff; }
+@media (forced-colors: active) {
+  ${SELECTED} { background: SelectedItem; color: SelectedItemText; forced-color-adjust: none; }
 }
 [data-hasa-selectable] > [aria-disabled=true], [data-hasa-selectable] ::slotted([aria-disabled=true]) {
   color: GrayText;
