@@ -1,5 +1,5 @@
 import { expect, test } from '../../support/test.js';
-import { focused, list, open, selected } from './support.js';
+import { focused, list, open } from './support.js';
 
 async function shiftClick(page, text) {
   await page.keyboard.down('Shift');
@@ -67,14 +67,4 @@ test("the author's own buttons step through a list", async ({ page, app }) => {
     'Apple by user',
     'Banana by user',
   ]);
-});
-
-test.describe('on a touch screen', () => {
-  test.use({ hasTouch: true });
-
-  test('a tap selects, also in a list that is swiped', async ({ page, app }) => {
-    await open(app, list('has="listbox swipe"'));
-    await page.getByText('Cherry').tap();
-    await expect.poll(() => selected(app)).toBe('Cherry');
-  });
 });

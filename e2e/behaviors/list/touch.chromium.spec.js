@@ -117,3 +117,9 @@ test('a carousel in a slide, and a slider, take the swipe for themselves', async
   await expect(page.getByRole('slider')).toHaveValue('0');
   expect(await app.logOf(() => {})).toEqual(['B by user']);
 });
+
+test('a tap selects, also in a list that is swiped', async ({ page, app }) => {
+  await open(app, list('has="listbox swipe"'));
+  await page.getByText('Cherry').tap();
+  await expect.poll(() => selected(app)).toBe('Cherry');
+});
