@@ -30,7 +30,7 @@ test('a list gains behaviors one by one, and is plain again without them', async
   ).toEqual(['id', 'autoplay-interval', 'aria-label', 'tabindex']);
 });
 
-test('each widget is beside its markup, as it was written', async ({ page }) => {
+test('each widget is beside its markup, without what behaviors have added', async ({ page }) => {
   await expect(page.getByRole('tabpanel', { name: 'Mercury' })).toBeVisible();
   const shown = await page.locator('.stage + pre').allTextContents();
   expect(shown).toHaveLength(8);

@@ -4,7 +4,8 @@ for (const stage of document.querySelectorAll('.stage')) {
   const lines = stage.innerHTML.split('\n').filter((line) => line.trim());
   const indent = lines[0]!.search(/\S/);
   const markup = lines.map((line) => line.slice(indent)).join('\n');
-  showMarkup(markup.replaceAll('=""', ''), stage.parentElement!.querySelector('pre code')!);
+  // The classes are only this page's looks.
+  showMarkup(markup.replaceAll(/=""| class=".*?"/g, ''), stage.parentElement!.querySelector('pre code')!);
 }
 
 export function showMarkup(markup: string, output: Element): void {
