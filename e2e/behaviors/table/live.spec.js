@@ -103,13 +103,10 @@ test('a change of language sorts anew', async ({ app }) => {
 });
 
 test('rows keep the markers that a template put around them', async ({ app }) => {
-  const item = (name, more = '<!--if-->') => `<!--${name}--><tr><td>${name}</tr>${more}<!--/${name}-->`;
+  const item = (name, more = '<!--if-->') => `<!--[--><tr><td>${name}</tr>${more}<!--]-->`;
   await open(
     app,
-    table(
-      `<!--list-->${item('c')}${item('b', '<tr data-detail><td>+</tr>')}${item('a')}<!--/list-->`,
-      SORTED,
-    ),
+    table(`<!--[-->${item('c')}${item('b', '<tr data-detail><td>+</tr>')}${item('a')}<!--]-->`, SORTED),
   );
   const nodes = await app.run(() =>
     [...body.childNodes]
@@ -117,7 +114,7 @@ test('rows keep the markers that a template put around them', async ({ app }) =>
       .filter(Boolean)
       .join(' '),
   );
-  expect(nodes).toBe('list a a if /a b b + /b c c if /c /list');
+  expect(nodes).toBe('[ [ a if ] [ b + ] [ c if ] ]');
 });
 
 for (const [kind, withIds] of [

@@ -1,6 +1,7 @@
 import { arrange } from '../model/arrange.js';
 import type { Block, Section } from '../model/body.js';
-import { isElement, isMarker, type SourceOrder } from '../model/source-order.js';
+import type { SourceOrder } from '../model/source-order.js';
+import { nodeFinder } from './markers.js';
 
 const finders = new WeakMap<Block[], (block: Block) => Node[]>();
 
@@ -42,40 +43,4 @@ export function sortRows(
     for (const block of sorted) for (const node of nodesOf(block)) nodes.push(node);
     arrange(parent, nodes);
   }
-}
-
-function elementsOf({ wrapper, rows }: Block): Element[] {
-  return wrapper ? [wrapper] : rows;
-}
-
-/**
- * Gives the nodes that move with a block. Lit, and Vue for an item of several rows, put a marker on both sides of
- * each item, and later remove whatever is between the two. So there the markers move too.
- */
-function nodeFinder(blocks: Block[], nodes: Node[]): (block: Block) => Node[] {
-  if (!nodes.some(isMarker)) return elementsOf;
-  const kept = nodes.filter((node) => isElement(node) || isMarker(node));
-  const places = new Map(kept.map((node, at) => [node, at]));
-  const startOf = (block: Block): number => places.get(elementsOf(block)[0]!)!;
-  const endOf = (block: Block): number => places.get(elementsOf(block).at(-1)!)! + 1;
-
-  const spans = new Map<Block, Node[]>();
-  const bracketed = blocks.filter(
-    (block) => isMarker(kept[startOf(block) - 1]) && isMarker(kept[endOf(block)]),
-  );
-  /** How many markers end an item, by its number of rows. A row that is left out has a marker in its place. */
-  const trails: number[] = [];
-  for (const [at, block] of bracketed.entries()) {
-    const size = elementsOf(block).length;
-    const end = endOf(block);
-    let run = 0;
-    while (isMarker(kept[end + run])) run++;
-    const following = bracketed[at + 1];
-    // One marker of the run starts the next item. After the last item, some belong to the list.
-    const isInner = following && startOf(following) === end + run;
-    if (isInner && run < 2) return elementsOf;
-    const trail = isInner ? (trails[size] = run - 1) : Math.min(trails[size] ?? 1, run);
-    spans.set(block, kept.slice(startOf(block) - 1, end + trail));
-  }
-  return (block) => (trails.length && spans.get(block)) || elementsOf(block);
 }
