@@ -6,8 +6,11 @@ const sortBy = (page, table, index) => page.locator(`${table} thead button`).nth
 test.beforeEach(async ({ page }) => {
   await page.goto('/tables.html');
   await page.waitForFunction(() => document.querySelector('#cities tbody').rows.length === 10_000);
-  // With few rows showing, each later step is quick.
-  await page.locator('#city-search').fill('norway');
+  // With fewer rows, each later step is quick.
+  await page.evaluate(() => {
+    const body = document.querySelector('#cities tbody');
+    body.replaceChildren(...[...body.rows].filter((row) => /São|Norway/.test(row.textContent)));
+  });
 });
 
 test('every column of numbers and dates has the same order in every language', async ({ page }) => {
@@ -65,7 +68,6 @@ for (const [colorScheme, lang] of [
   ['dark', 'ar-EG'],
 ]) {
   test(`it fits a phone, and axe finds nothing, in ${colorScheme} and ${lang}`, async ({ page }) => {
-    await page.evaluate(() => document.querySelectorAll('#cities tr[hidden]').forEach((row) => row.remove()));
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 375, height: 700 });
     await page.locator('#language').selectOption(lang);

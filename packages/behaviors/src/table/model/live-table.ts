@@ -151,7 +151,7 @@ export class LiveTable {
     for (const { target, attributeName, addedNodes } of records) {
       // Frameworks copy each keystroke to the `value` attribute.
       const isTyping = attributeName === 'value' && (target as Element).matches(':focus');
-      const isOutside = attributeName === 'lang' ? false : target === element.parentNode;
+      const isOutside = attributeName ? isApart(target, element) : target === element.parentNode;
       if (isTyping || isOutside) continue;
       changed = true;
       if (attributeName === 'data-filter') this.#forgetCells();
@@ -168,4 +168,9 @@ export class LiveTable {
     }
     return changed;
   }
+}
+
+/** Whether two nodes of one tree are neither in nor around each other. */
+function isApart(a: Node, b: Node): boolean {
+  return !a.contains(b) && !b.contains(a) && a.getRootNode() === b.getRootNode();
 }

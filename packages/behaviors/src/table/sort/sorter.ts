@@ -77,7 +77,18 @@ export class Sorter extends Feature<Sortable> {
   protected mount(signal: AbortSignal): void {
     const { element } = this.table;
     this.#status = make(element, 'hasa-status', { role: 'status' });
-    element.addEventListener('click', (event) => this.#click(event), { signal });
+    // Firefox leaves Shift out of the click that a key makes.
+    let shifted: EventTarget | null = null;
+    const keydown = ({ key, shiftKey, target }: KeyboardEvent): void => {
+      shifted = shiftKey && (key === 'Enter' || key === ' ') ? target : null;
+    };
+    const click = (event: MouseEvent): void => {
+      const add = event.shiftKey || event.target === shifted;
+      shifted = null;
+      this.#click(event, add);
+    };
+    element.addEventListener('keydown', keydown, { signal });
+    element.addEventListener('click', click, { signal });
   }
 
   protected render({ props }: Sortable, stale: boolean): void {
@@ -151,7 +162,7 @@ export class Sorter extends Feature<Sortable> {
     sortRows(body.sections, blocks, keys, source);
   }
 
-  #click(event: MouseEvent): void {
+  #click(event: MouseEvent, add: boolean): void {
     const path = event.composedPath() as Element[];
     const [member] = this.members.values();
     this.table.flush();
@@ -160,9 +171,9 @@ export class Sorter extends Feature<Sortable> {
     const inside = path.slice(0, path.indexOf(column.cell));
     if (inside.some((node) => node.matches?.(`:is(${INTERACTIVE},table):not([${BUTTON}])`))) return;
     const { order } = this;
-    const { shiftKey } = event;
+
     // A plain click on a lesser key starts afresh with that column.
-    const direction = nextDirection(shiftKey ? order : order.slice(0, 1), column.index);
-    this.change(member, withKey(order, column, direction, shiftKey));
+    const direction = nextDirection(add ? order : order.slice(0, 1), column.index);
+    this.change(member, withKey(order, column, direction, add));
   }
 }
