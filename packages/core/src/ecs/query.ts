@@ -1,6 +1,7 @@
 import { BehaviorError } from '../runtime/errors.js';
 import { checkName, fold } from '../runtime/names.js';
 import type { BehaviorName } from '../runtime/types.js';
+import { Cursor } from './cursor.js';
 import type { Subscription } from './notices.js';
 import type { Table } from './table.js';
 import { settle, subscribe, tableFor } from './tables.js';
@@ -64,7 +65,7 @@ class LiveQuery<Names extends readonly BehaviorName[]> implements Query<Names> {
   }
 
   [Symbol.iterator](): Iterator<QueryRow<Names>> {
-    return this.rows.values();
+    return new Cursor(this.rows);
   }
 
   without(...names: BehaviorName[]): Query<Names> {

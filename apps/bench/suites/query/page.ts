@@ -1,5 +1,5 @@
-import { query, registry } from 'hasa';
-import { frozenFlags, Position, SECONDS, timePasses, Velocity } from './workload.ts';
+import { query, type Query, registry } from 'hasa';
+import { frozenFlags, Position, Velocity } from './workload.ts';
 
 declare global {
   interface BehaviorNameMap {
@@ -9,7 +9,11 @@ declare global {
   }
 }
 
-export function measure(workload: string): Promise<number> {
+/** Fills the page with a workload's entities. */
+export function populate(workload: string): {
+  moving: Query<readonly ['position', 'velocity']>;
+  positions: Position[];
+} {
   registry.define('position', Position);
   registry.define('velocity', Velocity);
   registry.define('frozen', class {});
@@ -19,14 +23,5 @@ export function measure(workload: string): Promise<number> {
     element.setAttribute('has', frozen ? 'position velocity frozen' : 'position velocity');
   }
   const moving = query('position', 'velocity').without('frozen');
-  const pass = (): void => {
-    for (const [, position, velocity] of moving) {
-      position.x += velocity.x * SECONDS;
-      position.y += velocity.y * SECONDS;
-    }
-  };
-  return timePasses(
-    pass,
-    query('position').rows.map(([, position]) => position),
-  );
+  return { moving, positions: query('position').rows.map(([, position]) => position) };
 }
