@@ -10,14 +10,17 @@ test.beforeEach(async ({ page }) => {
   await expect(page.locator('#moving')).toHaveText('2000');
 });
 
-test('with reduced motion it starts paused, and axe finds nothing', async ({ page }) => {
-  await expect(page.getByRole('switch', { name: 'Run' })).not.toBeChecked();
+test('it starts paused if motion is reduced, and axe finds nothing', async ({ page }) => {
+  // Not every browser's driver can emulate the preference.
+  const reduced = await page.evaluate(() => matchMedia('(prefers-reduced-motion: reduce)').matches);
+  await expect(page.getByRole('switch', { name: 'Run' })).toBeChecked({ checked: !reduced });
   await page.getByLabel('Number of dots').selectOption('500');
   await expect(page.locator('#moving')).toHaveText('500');
   expect(await violations(page, { fragment: false })).toEqual([]);
 });
 
 test('a click freezes the dots nearby, and the others go on', async ({ page }) => {
+  await page.getByRole('switch', { name: 'Run' }).uncheck();
   await page.click('#field');
   const frozen = await page.locator('#field [has~=frozen]').count();
   expect(frozen).toBeGreaterThan(0);
