@@ -1,3 +1,4 @@
+import 'hasa';
 import { Disableable } from '../control/disableable/disableable.js';
 import { provide } from '../provide.js';
 

@@ -1,3 +1,4 @@
+import 'hasa';
 import { FocusLock } from '../control/focus-lock/focus-lock.js';
 import { provide } from '../provide.js';
 

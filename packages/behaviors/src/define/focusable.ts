@@ -1,3 +1,4 @@
+import 'hasa';
 import { Focusable } from '../control/focusable.js';
 import { provide } from '../provide.js';
 

@@ -1,3 +1,4 @@
+import 'hasa';
 import { Selectable } from '../list/selectable/selectable.js';
 import { provide } from '../provide.js';
 

@@ -16,7 +16,7 @@ export function warnOfUndefinedNames(state: State): void {
       seen.delete(name);
       return;
     }
-    const match = nearest(name, host.plan.registry.names());
+    const match = nearest(name, [...host.plan.registry.names(), ...(state.loader?.names() ?? [])]);
     const advice = match ? `Did you mean "${match}"?` : 'Define it, or import the module that does.';
     warn(
       'undefined-name',

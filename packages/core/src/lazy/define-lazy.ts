@@ -22,8 +22,11 @@ export interface DefineLazyOptions {
   fallback?: boolean | undefined;
 }
 
+/** A module, and no class. TypeScript may take a module without a default export for its own default. */
+type Module = { readonly prototype?: never; readonly [name: string]: unknown };
+
 /** A class, a module with one as its default export, or a module that defines the name itself. */
-type Loaded<Class> = Class | { readonly default?: Class; readonly [name: string]: unknown };
+type Loaded<Class> = Class | (Module & { readonly default?: Class | Module });
 
 /**
  * Defines a behavior that is loaded once, when the page needs it. Until then its hosts wait, as for any name
