@@ -37,10 +37,12 @@ export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.js',
   globalSetup: './e2e/support/bundle.js',
+  snapshotPathTemplate: '{testDir}/{testFileDir}/{arg}{ext}',
   forbidOnly: !!process.env.CI,
   workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
+  use: { actionTimeout: 20_000 },
   reporter: [['dot'], ['./e2e/support/tally.js']],
   projects: [
     { name: 'node', testMatch: NODE_ONLY },

@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/run.js';
+
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const defines = readdirSync(join(root, 'packages/behaviors/src/define')).map((file) =>
+  file.replace('.ts', ''),
+);
+
+/** The package's modules, as `[specifier, file]`. */
+export const entries = Object.entries(exports)
+  .flatMap(([key, file]) =>
+    key.includes('*')
+      ? defines.map((name) => [key.replace('*', name), file.replace('*', name)])
+      : [[key, file]],
+  )
+  .filter(([, file]) => file.endsWith('.js'))
+  .map(([key, file]) => [`hasa${key.slice(1)}`, join(root, file)]);

@@ -1,0 +1,118 @@
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from '../../scripts/run.js';
+import { expectTable, sortByPeople, tableOf } from '../stacks/table.js';
+import { expect, test } from '../support/test.js';
+
+// Installing takes a while.
+test.describe.configure({ timeout: 600_000 });
+
+let scratch;
+test.beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), 'hasa-'))));
+test.afterEach(() => rmSync(scratch, { recursive: true, force: true }));
+
+function run(cwd, command, ...args) {
+  // Without the variables by which the npm that runs the tests would steer this one.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
+  );
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+/** `prepare` is skipped, as other tests are reading the build. */
+function pack() {
+  const output = run(root, 'npm', 'pack', '--ignore-scripts', '--json', '--pack-destination', scratch);
+  return join(scratch, JSON.parse(output)[0].filename);
+}
+
+/** A repository with the sources as they stand, and nothing built. */
+function repository() {
+  const folder = join(scratch, 'repository');
+  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files)
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
+  run(folder, 'git', 'init');
+  run(folder, 'git', 'add', '.');
+  run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+const APP = {
+  'package.json': '{ "private": true, "type": "module" }',
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: { strict: true, noEmit: true, module: 'preserve', target: 'es2022', types: [] },
+    files: ['main.ts'],
+  }),
+  'vite.config.js': "import { hasa } from 'hasa/vite'; export default { plugins: [hasa()] };",
+  'index.html': `<!doctype html><script type="module" src="/main.ts"></script>${tableOf()}`,
+  'main.ts': `import 'hasa/global';
+    import 'hasa/define/sortable';
+    import 'hasa/define/filterable';
+    const { behaviors } = document.querySelector('tr')!;
+    behaviors['sortable']?.sort('City');
+    // @ts-expect-error The name is misspelt.
+    behaviors['sortabel']?.reset();`,
+  'plain.html': `<!doctype html><script src="node_modules/hasa/packages/behaviors/dist/hasa.js"></script>${tableOf()}
+    <p has="greeter"></p>
+    <script>
+      customElements.mixin('greeter', class {
+        props = Hasa.props(this, { who: { default: 'Ada' } });
+        connectedCallback(element) { element.textContent = this.props.who; }
+      });
+    </script>`,
+};
+
+for (const [from, make] of Object.entries({ 'a tarball': pack, git: repository })) {
+  test(`from ${from}, a fresh Vite app and a plain page sort a table`, async ({ app, page }) => {
+    const folder = join(scratch, 'app');
+    mkdirSync(folder);
+    for (const [name, text] of Object.entries(APP)) writeFileSync(join(folder, name), text);
+    const tools = ['vite', 'typescript'].map(
+      (name) =>
+        `${name}@${JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')).version}`,
+    );
+    run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', make(), ...tools);
+    run(folder, 'npx', 'tsc');
+    run(folder, 'npx', 'vite', 'build');
+
+    app.serve('/built', readFileSync(join(folder, 'dist/index.html')));
+    for (const file of readdirSync(join(folder, 'dist/assets'))) {
+      app.serve(`/assets/${file}`, readFileSync(join(folder, 'dist/assets', file)), {
+        'content-type': 'text/javascript',
+      });
+    }
+    await app.goto('/built');
+    await expectTable(page, ['Cairo', 'Lima', 'Oslo']);
+    await sortByPeople(page);
+    await expectTable(page, ['Oslo', 'Lima', 'Cairo']);
+
+    await page.goto(pathToFileURL(join(folder, 'plain.html')).href);
+    await sortByPeople(page);
+    await expectTable(page, ['Oslo', 'Lima', 'Cairo']);
+    await expect(page.locator('p')).toHaveText('Ada');
+  });
+}
+
+test('publint and Are the Types Wrong find nothing', () => {
+  const tarball = pack();
+  const e2e = join(root, 'e2e');
+  run(e2e, 'npx', 'publint', '--strict', tarball);
+  const defines = readdirSync(join(root, 'packages/behaviors/src/define')).map(
+    (file) => `./define/${file.slice(0, -3)}`,
+  );
+  run(e2e, 'npx', 'attw', tarball, '--profile', 'esm-only', '--include-entrypoints', ...defines);
+});
