@@ -5,7 +5,12 @@ import type { Suite } from './suite.ts';
 export type Samples = Record<string, Record<string, number[]>>;
 
 /** Measures every contender on every workload. They take turns, and each round another goes first. */
-export async function sample(browser: Browser, origin: string, suite: Suite, rounds: number): Promise<Samples> {
+export async function sample(
+  browser: Browser,
+  origin: string,
+  suite: Suite,
+  rounds: number,
+): Promise<Samples> {
   const { title, contenders, workloads } = suite;
   const samples: Samples = {};
   // One tab, as the browser is busy for a while after it opens another.

@@ -81,7 +81,7 @@ test('a form whose fields are named like DOM members is a host like any other', 
 
 test('images named like members of the document do no harm', async ({ app }) => {
   const members =
-    'createTreeWalker createElement readyState defaultView addEventListener ownerDocument nodeType';
+    'firstElementChild createElement readyState defaultView addEventListener ownerDocument nodeType';
   await app.open('<p id="p" has="a"></p>');
   const log = await app.logOf((names) => {
     const detached = Object.assign(document.createElement('i'), { id: 'i' });

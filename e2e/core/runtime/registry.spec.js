@@ -15,11 +15,8 @@ const SPY = `<script>
       super.observe(root, options);
     }
   };
-  const { createTreeWalker } = Document.prototype;
-  Document.prototype.createTreeWalker = function (root, ...rest) {
-    if (root === document) spied.walks++;
-    return createTreeWalker.call(this, root, ...rest);
-  };
+  const { get } = Object.getOwnPropertyDescriptor(Document.prototype, 'firstElementChild');
+  Object.defineProperty(Document.prototype, 'firstElementChild', { get() { spied.walks++; return get.call(this); } });
 </script>`;
 
 test('nothing is observed or written before the first definition', async ({ app }) => {

@@ -30,8 +30,7 @@ export interface Attachment {
   root: Node | undefined;
   /** The document that it was last connected in. */
   document: Document | undefined;
-  /** One of its callbacks is running. */
-  busy: boolean;
+
   /** The element was removed since it was last looked at. */
   moved: boolean;
   /** From `lifecycle`. */
@@ -48,6 +47,9 @@ export interface Attachment {
 
 type Callback = keyof BehaviorCallbacks;
 
+/** Those that are in a constructor or a callback. */
+export const running: Attachment[] = [];
+
 /** Counts the times that users' code has run. */
 export let calls = 0;
 
@@ -61,7 +63,7 @@ export function construct(host: Host, attachment: Attachment): void {
   const outer = state.constructing;
   const placement = (state.constructing = { host, attachment });
   attachment.stage = CONSTRUCTED;
-  attachment.busy = true;
+  running.push(attachment);
   calls++;
   try {
     if (Class.host && !matches.call(element, Class.host)) {
@@ -78,7 +80,7 @@ export function construct(host: Host, attachment: Attachment): void {
     attachment.hooks &&= [];
   }
   state.constructing = outer;
-  attachment.busy = false;
+  running.pop();
 }
 
 /** Runs a callback of the hooks and the instance. Hooks set up before the instance, and tear down after it. */
@@ -140,7 +142,7 @@ function invoke(
 ): void {
   const method = target?.[callback] as ((...args: unknown[]) => unknown) | undefined;
   if (!method) return;
-  attachment.busy = true;
+  running.push(attachment);
   calls++;
   try {
     const result = change
@@ -150,7 +152,7 @@ function invoke(
   } catch (cause) {
     reportError(explain(element, attachment, callback, cause));
   }
-  attachment.busy = false;
+  running.pop();
 }
 
 // Apart from `invoke`, which would otherwise allocate a closure's context on every call.

@@ -7,15 +7,17 @@ interface Prototype {
   __lookupGetter__<Name extends keyof Element>(name: Name): Getter<Element[Name]>;
   getAttribute: (this: Element, name: string) => string | null;
   getRootNode: (this: Node) => Node;
+  hasAttributes: (this: Element) => boolean;
   matches: (this: Element, selector: string) => boolean;
 }
 
 // Node.js has no `Element`. Nothing here is called there.
 const prototype = (globalThis.Element ?? Object).prototype as unknown as Prototype;
 
-export const { getAttribute, getRootNode, matches } = prototype;
+export const { getAttribute, getRootNode, hasAttributes, matches } = prototype;
 export const firstElementChild = prototype.__lookupGetter__('firstElementChild');
 export const isConnected = prototype.__lookupGetter__('isConnected');
+export const nextElementSibling = prototype.__lookupGetter__('nextElementSibling');
 export const nodeType = prototype.__lookupGetter__('nodeType');
 export const ownerDocument = prototype.__lookupGetter__('ownerDocument');
 export const shadowRoot = prototype.__lookupGetter__('shadowRoot');

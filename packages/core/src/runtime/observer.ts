@@ -6,7 +6,9 @@ import {
   firstElementChild,
   getAttribute,
   getRootNode,
+  hasAttributes,
   isConnected,
+  nextElementSibling,
   nodeType,
   ownerDocument,
   readDocument,
@@ -22,8 +24,10 @@ const nameAttributes: string[] = [];
 const attributeFilter = new Set<string>();
 /** The size of the filter that each root is observed with, or 0 before the start. The filter only grows. */
 const watched = new WeakMap<Node, number>();
-/** Shadow roots by host, for the closed ones' sake. */
-const shadows = new WeakMap<Node, Node>();
+/** Closed shadow roots by host. Most pages have none, and are spared the look-ups. */
+let shadows: WeakMap<Node, ShadowRoot> | undefined;
+/** Where walks go on when they come to the end of a subtree. A list, as a DOM can be deeper than the stack. */
+const pending: Element[] = [];
 const documents = new Set<WeakRef<Node>>();
 
 let observer: MutationObserver | undefined;
@@ -57,7 +61,7 @@ export function watch(root: Node, attributes?: readonly string[]): void {
   if (size === undefined) {
     const host = shadowHost(root);
     if (host) {
-      shadows.set(host, root);
+      remember(root as ShadowRoot);
       watch(getRootNode.call(host));
     } else if (ownerDocument.call(root)) {
       // A detached tree is seen when it enters its document.
@@ -79,8 +83,12 @@ export function watch(root: Node, attributes?: readonly string[]): void {
 
 /** Notes a new shadow root. It is watched from when its host is connected. */
 export function trackShadow(root: ShadowRoot): void {
-  shadows.set(root.host, root);
+  remember(root);
   if (isConnected.call(root)) watch(root);
+}
+
+function remember(root: ShadowRoot): void {
+  if (root.mode === 'closed') (shadows ??= new WeakMap()).set(root.host, root);
 }
 
 /** Asks for another look when a document's parser ends, of which no record tells. */
@@ -113,6 +121,8 @@ export function scan(): void {
 
 function collect(records: MutationRecord[], byCallbacks?: boolean): void {
   const loading = byCallbacks && isLoading(document);
+  // The visit to a removed subtree does for its return too, which halves the work of a reordering.
+  const removed = new Set<Node>();
   for (const record of records) {
     const name = record.attributeName;
     if (name) {
@@ -120,9 +130,15 @@ function collect(records: MutationRecord[], byCallbacks?: boolean): void {
       continue;
     }
     const { removedNodes, addedNodes } = record;
-    for (let index = 0, { length } = removedNodes; index < length; index++) visit(removedNodes[index]!, true);
-    for (let index = 0, { length } = addedNodes; index < length; index++) visit(addedNodes[index]!, false);
-    if (loading) for (const node of addedNodes) scripted.add(node);
+    for (let index = 0, { length } = removedNodes; index < length; index++) {
+      const node = removedNodes[index]!;
+      if (visit(node, true)) removed.add(node);
+    }
+    for (let index = 0, { length } = addedNodes; index < length; index++) {
+      const node = addedNodes[index]!;
+      if (!removed.has(node)) visit(node, false);
+      if (loading) scripted.add(node);
+    }
   }
 }
 
@@ -145,21 +161,33 @@ function noteAttribute(record: MutationRecord, name: string): void {
   }
 }
 
-function visit(node: Node, removed: boolean): void {
-  if (nodeType.call(node) !== ELEMENT_NODE) return;
+/** Returns whether the node has elements in it. */
+function visit(node: Node, removed: boolean): boolean {
+  if (nodeType.call(node) !== ELEMENT_NODE) return false;
   visitElement(node as Element, removed);
-  if (firstElementChild.call(node)) visitDescendants(node, removed);
+  const first = firstElementChild.call(node);
+  visitFrom(first, removed);
+  return !!first;
 }
 
-function visitRoot(root: Node, removed: boolean): void {
-  if (!removed) watch(root);
-  visitDescendants(root, removed);
+function visitRoot(root: Document | ShadowRoot, removed: boolean): void {
+  watch(root);
+  visitFrom(
+    shadowHost(root) ? root.firstElementChild : readDocument(root as Document, 'firstElementChild'),
+    removed,
+  );
 }
 
-// No selector finds shadow hosts, so every element is visited.
-function visitDescendants(root: Node, removed: boolean): void {
-  const walker = readDocument(document, 'createTreeWalker').call(document, root, NodeFilter.SHOW_ELEMENT);
-  for (let node; (node = walker.nextNode());) visitElement(node as Element, removed);
+/** Visits an element, those after it, and all in them, in tree order. No selector would find the shadow hosts. */
+function visitFrom(first: Element | null, removed: boolean): void {
+  const base = pending.length;
+  for (let element = first; element;) {
+    visitElement(element, removed);
+    const child = firstElementChild.call(element);
+    const next = nextElementSibling.call(element);
+    if (child && next) pending.push(next);
+    element = child ?? next ?? (pending.length > base ? pending.pop()! : null);
+  }
 }
 
 function visitElement(element: Element, removed: boolean): void {
@@ -167,9 +195,9 @@ function visitElement(element: Element, removed: boolean): void {
   if (host) {
     enqueue(host);
     if (removed) for (const attachment of host.attachments) attachment.moved = true;
-  } else if (!removed) {
+  } else if (hasAttributes.call(element)) {
     for (const name of nameAttributes) if (getAttribute.call(element, name)) enqueue(hostOf(element));
   }
-  const shadow = shadowRoot.call(element) ?? shadows.get(element);
+  const shadow = shadowRoot.call(element) ?? shadows?.get(element);
   if (shadow) visitRoot(shadow, removed);
 }

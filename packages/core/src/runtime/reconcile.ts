@@ -1,7 +1,7 @@
 // Compares one host with the DOM as it is now, and runs the callbacks that close the gap.
 
 import { advance, changed } from './advance.js';
-import { type Attachment, call, calls, construct, deliverChanges, NEW } from './attachment.js';
+import { type Attachment, call, calls, construct, deliverChanges, NEW, running } from './attachment.js';
 import { getRootNode, isConnected, ownerDocument, readDocument } from './dom.js';
 import { BehaviorError } from './errors.js';
 import { type Host, NONE } from './host.js';
@@ -52,7 +52,7 @@ function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boo
 
   // A callback that is running cannot be disconnected or overtaken. Then a read may only construct.
   for (const attachment of nested ? attachments : NONE) {
-    if (!attachment.busy || stays(attachment, kept, root, document)) continue;
+    if (!running.includes(attachment) || stays(attachment, kept, root, document)) continue;
     if (plan === host.plan) constructRest(host);
     return !!root;
   }
@@ -68,7 +68,7 @@ function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boo
   if (root || (asked && owner !== null && readDocument(ownerDocument.call(element), 'defaultView'))) {
     for (const attachment of host.attachments) {
       if (calls !== callsBefore && changed(host)) break;
-      if (!attachment.busy) advance(host, attachment, root, document);
+      if (!nested || !running.includes(attachment)) advance(host, attachment, root, document);
     }
   }
   // Readers and listeners need the host as the last callback left it. Otherwise the next round will do.
@@ -79,7 +79,7 @@ function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boo
 /** Stops at a constructor that is running, as those after it may require it. */
 function constructRest(host: Host): void {
   for (const attachment of host.attachments) {
-    if (attachment.busy && !attachment.instance) break;
+    if (running.includes(attachment) && !attachment.instance) break;
     if (attachment.stage === NEW) construct(host, attachment);
   }
 }
@@ -131,7 +131,7 @@ function follow(host: Host, plan: Plan, kept: readonly Attachment[]): void {
         stage: NEW,
         root: undefined,
         document: undefined,
-        busy: false,
+
         moved: false,
       },
   );
