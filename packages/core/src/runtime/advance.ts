@@ -51,7 +51,7 @@ export function changed(host: Host): boolean {
     callsWhenDrained = calls;
     drain(true);
   }
-  return host.dirty;
+  return !!host.dirty;
 }
 
 /** Returns whether it got as far as `connectedCallback`. */

@@ -8,8 +8,8 @@ export interface Host {
   plan: Plan | undefined;
   /** In the order of the plan. Replaced, never changed in place, as callbacks can run in mid-iteration. */
   attachments: readonly Attachment[];
-  /** It may differ from the DOM. */
-  dirty: boolean;
+  /** It may differ from the DOM, perhaps only in the observed attributes of connected attachments. */
+  dirty: boolean | 'attributes';
   /** The object that `behaviorsOf` gives, once asked for. */
   view?: Record<string, object>;
   /** Names that the element has without its attribute, from `mix()`. */

@@ -149,7 +149,7 @@ function noteAttribute(record: MutationRecord, name: string): void {
   if (!host) return;
   for (const attachment of host.attachments) {
     if (!observedBy(attachment).includes(name)) continue;
-    enqueue(host);
+    enqueue(host, !attachment.root || 'attributes');
     if (!attachment.root) continue;
 
     const change = { name, value: getAttribute.call(element, name), late: attachment.moved };

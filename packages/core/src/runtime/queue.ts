@@ -3,10 +3,9 @@ import type { Host } from './host.js';
 let queue: Host[] = [];
 
 /** Notes that a host may differ from the DOM. */
-export function enqueue(host: Host): void {
-  if (host.dirty) return;
-  host.dirty = true;
-  queue.push(host);
+export function enqueue(host: Host, dirty: true | 'attributes' = true): void {
+  if (!host.dirty) queue.push(host);
+  if (host.dirty !== true) host.dirty = dirty;
 }
 
 export function hasQueued(): boolean {

@@ -23,6 +23,11 @@ export function update(host: Host, asked?: boolean): void {
   let connected: boolean | undefined;
   state.constructing = undefined;
   updating.push(host);
+  // The commonest change needs no look at the DOM.
+  if (host.dirty === 'attributes' && !nested) {
+    host.dirty = false;
+    for (const attachment of host.attachments) deliverChanges(host.element, attachment, false);
+  }
   for (let rounds = 0; host.dirty; rounds++) {
     host.dirty = false;
     if (rounds < MAX_ROUNDS && updating.length < MAX_DEPTH) connected = reconcile(host, nested, asked);
