@@ -34,3 +34,21 @@ for (const htmx of ['htmx2', 'htmx4']) {
     await expectTable(page, ['Oslo', 'Cairo']);
   });
 }
+
+test('a table that is swapped in mid-search takes over, unless it has other columns', async ({
+  app,
+  page,
+}) => {
+  await app.open(`<main>${tableOf()}</main>`, { head: boot('htmx2') });
+  const swap = async (html) => {
+    app.serve('/table', html);
+    await app.run(async () => (await import('htmx2')).default.ajax('get', '/table', 'main'));
+  };
+  await sortByPeople(page);
+  await page.getByRole('searchbox').pressSequentially('o');
+  await swap(tableOf([...CITIES, ['Rome', '2,318,895']]));
+  await expectTable(page, ['Oslo', 'Rome', 'Cairo']);
+  await expect(page.getByRole('searchbox')).toBeFocused();
+  await swap(tableOf().replace('City', 'Port'));
+  await expectTable(page, ['Lima', 'Oslo', 'Cairo']);
+});

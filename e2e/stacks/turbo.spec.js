@@ -19,7 +19,7 @@ test('a visit and the back button disconnect and connect, and the cached table w
   await expectTable(page, ['Cairo', 'Lima', 'Oslo']);
 });
 
-test('a morph keeps instances, the order and the filter', async ({ app, page }) => {
+test('a morph in mid-search keeps instances, the order, the filter and the focus', async ({ app, page }) => {
   const head = `<meta name="turbo-refresh-method" content="morph">${boot('turbo')}`;
   const body = (cities) => `${tableOf(cities)}<p id="p" has="a"></p>`;
   await app.open(body(CITIES), { head });
@@ -31,6 +31,8 @@ test('a morph keeps instances, the order and the filter', async ({ app, page }) 
   );
   await app.run(async () => (await import('turbo')).visit(location.href, { action: 'replace' }));
   await expectTable(page, ['Oslo', 'Rome', 'Cairo']);
-  await expect(page.getByRole('searchbox')).toHaveValue('o');
+  await page.keyboard.type('m');
+  await expect(page.getByRole('searchbox')).toHaveValue('om');
+  await expectTable(page, ['Rome']);
   expect(await takeConnects(app)).toEqual(['a#p connected']);
 });

@@ -1,5 +1,5 @@
 import { type Attributes, authoredValue } from '../shared/attributes.js';
-import { flatClosest, flatContains } from '../control/dom/flat-tree.js';
+import { flatClosest, flatContains } from '../shared/flat-tree.js';
 import { ensureId } from '../shared/unique-id.js';
 
 /** Attribute values by name. `undefined` leaves the attribute to others, and `null` removes it. */

@@ -1,4 +1,4 @@
-import { flatContains, flatParent } from '../control/dom/flat-tree.js';
+import { flatContains, flatParent } from '../shared/flat-tree.js';
 
 /** Whether the user can scroll an element along an axis. */
 export function scrolls(element: Element, horizontal: boolean): boolean {

@@ -1,5 +1,5 @@
-import { flatElements } from '../dom/flat-tree.js';
-import { matches } from '../dom/matches.js';
+import { flatElements } from '../../shared/flat-tree.js';
+import { matches } from '../../shared/matches.js';
 
 /** Enter does something else in these. */
 const NO_IMPLICIT_SUBMISSION = ['button', 'color', 'file', 'image', 'reset', 'submit'];

@@ -1,8 +1,8 @@
 import { connection, on } from 'hasa';
 import { DEV, warn } from '#development';
 import { afterListeners } from '../dom/after-listeners.js';
-import { flatClosest } from '../dom/flat-tree.js';
-import { rootsOf } from '../dom/roots.js';
+import { flatClosest } from '../../shared/flat-tree.js';
+import { rootsOf } from '../../shared/roots.js';
 import { activate } from './activate.js';
 import { defaultButton, formOfField, isNativeSubmit } from './default-button.js';
 import { submitAs } from './submit-as.js';

@@ -1,5 +1,5 @@
 import { on, props, styles, watchProps } from 'hasa';
-import { matches } from '../dom/matches.js';
+import { matches } from '../../shared/matches.js';
 import { flag } from '../flag.js';
 import { Disabling, INTERACTIVE } from './disabling.js';
 

@@ -1,7 +1,7 @@
 import { Attributes } from '../../shared/attributes.js';
-import { flatElements } from '../dom/flat-tree.js';
-import { focusedElement } from '../dom/focus.js';
-import { matches } from '../dom/matches.js';
+import { flatElements } from '../../shared/flat-tree.js';
+import { focusedElement } from '../../shared/focus.js';
+import { matches } from '../../shared/matches.js';
 
 const FORM_CONTROL = ['button', 'fieldset', 'input', 'optgroup', 'option', 'select', 'textarea'];
 const FOCUSABLE_BY_NATURE =

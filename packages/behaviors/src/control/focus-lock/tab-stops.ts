@@ -1,8 +1,8 @@
 import { tabbable } from 'tabbable';
 import { Attributes } from '../../shared/attributes.js';
-import { flatContains, flatElements } from '../dom/flat-tree.js';
-import type { FocusTarget } from '../dom/focus.js';
-import { matches } from '../dom/matches.js';
+import { flatContains, flatElements } from '../../shared/flat-tree.js';
+import type { FocusTarget } from '../../shared/focus.js';
+import { matches } from '../../shared/matches.js';
 
 /** The stops of a container in tab order. A radio group is one: `current`, if that is in the group. */
 export function tabStops(container: Element, current?: Element): FocusTarget[] {

@@ -1,5 +1,5 @@
-import { flatContains } from '../dom/flat-tree.js';
-import { focusedElement } from '../dom/focus.js';
+import { flatContains } from '../../shared/flat-tree.js';
+import { focusedElement } from '../../shared/focus.js';
 import { Trap } from './trap.js';
 
 /** Oldest first. The last one that focus can reach is in charge of its document. */

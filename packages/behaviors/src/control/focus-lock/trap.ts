@@ -1,9 +1,9 @@
 import { Attributes } from '../../shared/attributes.js';
 import { afterListeners } from '../dom/after-listeners.js';
-import { flatClosest, flatContains, flatElements } from '../dom/flat-tree.js';
-import { type FocusTarget, focusedElement, isUnderModalDialog } from '../dom/focus.js';
-import { matches } from '../dom/matches.js';
-import { rootsOf } from '../dom/roots.js';
+import { flatClosest, flatContains, flatElements } from '../../shared/flat-tree.js';
+import { type FocusTarget, focusedElement, isUnderModalDialog } from '../../shared/focus.js';
+import { matches } from '../../shared/matches.js';
+import { rootsOf } from '../../shared/roots.js';
 import { Guards } from './guards.js';
 import { isRadio, nextStop, tabStops } from './tab-stops.js';
 

@@ -1,7 +1,7 @@
 import { afterListeners } from '../dom/after-listeners.js';
-import { flatElements } from '../dom/flat-tree.js';
-import { isUnderModalDialog } from '../dom/focus.js';
-import { matches } from '../dom/matches.js';
+import { flatElements } from '../../shared/flat-tree.js';
+import { isUnderModalDialog } from '../../shared/focus.js';
+import { matches } from '../../shared/matches.js';
 import { topLayer } from './modal-stack.js';
 
 /** What Safari gives for the key that ended a composition, when `isComposing` is already false. */

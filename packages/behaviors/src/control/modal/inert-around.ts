@@ -1,6 +1,6 @@
 import { Attributes } from '../../shared/attributes.js';
-import { flatParent } from '../dom/flat-tree.js';
-import { matches } from '../dom/matches.js';
+import { flatParent } from '../../shared/flat-tree.js';
+import { matches } from '../../shared/matches.js';
 
 // A dialog that opens later as a modal must work.
 const SPARED = 'head, link, script, style, template, dialog:not([open]), dialog:modal';

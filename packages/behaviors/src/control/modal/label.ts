@@ -1,7 +1,7 @@
 import type { Attributes } from '../../shared/attributes.js';
 import { ensureId } from '../../shared/unique-id.js';
-import { flatElements } from '../dom/flat-tree.js';
-import { matches } from '../dom/matches.js';
+import { flatElements } from '../../shared/flat-tree.js';
+import { matches } from '../../shared/matches.js';
 
 /** Names an element after its first heading, unless it has a name. */
 export function labelByHeading(element: Element, attributes: Attributes): void {

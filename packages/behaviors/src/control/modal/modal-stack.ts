@@ -1,4 +1,4 @@
-import { flatContains } from '../dom/flat-tree.js';
+import { flatContains } from '../../shared/flat-tree.js';
 import { inertAround } from './inert-around.js';
 
 /** An open modal. */

@@ -1,8 +1,8 @@
 import { BehaviorError, behaviorsOf, commands, emit, lifecycle, on, props, styles } from 'hasa';
 import { Attributes } from '../../shared/attributes.js';
 import { afterListeners } from '../dom/after-listeners.js';
-import { type FocusTarget, focusedElement, isUnderModalDialog } from '../dom/focus.js';
-import { matches } from '../dom/matches.js';
+import { type FocusTarget, focusedElement, isUnderModalDialog } from '../../shared/focus.js';
+import { matches } from '../../shared/matches.js';
 import { flag } from '../flag.js';
 import { hostDefaults } from '../host-defaults.js';
 import { whenSettled } from '../when-settled.js';

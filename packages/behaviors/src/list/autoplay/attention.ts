@@ -1,5 +1,5 @@
-import { flatContains } from '../../control/dom/flat-tree.js';
-import { focusedElement } from '../../control/dom/focus.js';
+import { flatContains } from '../../shared/flat-tree.js';
+import { focusedElement } from '../../shared/focus.js';
 
 /** Knows whether the user is pointing at some elements, has focus in them, or cannot see the page at all. */
 export class Attention {

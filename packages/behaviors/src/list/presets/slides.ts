@@ -1,7 +1,7 @@
 import { on, props } from 'hasa';
 import { Attributes } from '../../shared/attributes.js';
-import { flatContains } from '../../control/dom/flat-tree.js';
-import { focusedElement } from '../../control/dom/focus.js';
+import { flatContains } from '../../shared/flat-tree.js';
+import { focusedElement } from '../../shared/focus.js';
 import { force, hasLabel, suggest } from '../dom.js';
 import { onUpdate, selectableOf } from '../follow.js';
 import { positionLabel } from '../labels.js';

@@ -1,5 +1,5 @@
 import { authoredValue } from '../../shared/attributes.js';
-import { flatContains } from '../../control/dom/flat-tree.js';
+import { flatContains } from '../../shared/flat-tree.js';
 import { hasLabel, isDisabled } from '../dom.js';
 import { revealWithin } from '../scrolling.js';
 import { ItemFocus } from './item-focus.js';

@@ -1,4 +1,4 @@
-import { focusedElement } from '../../control/dom/focus.js';
+import { focusedElement } from '../../shared/focus.js';
 
 /** Keeps real focus on the active item of a list whose items take focus, even if the focused one is removed. */
 export class ItemFocus {

@@ -1,5 +1,6 @@
 import { FILTER_ROW, type Head } from '../model/head.js';
 import type { LiveTable } from '../model/live-table.js';
+import { searchedTables } from '../model/succession.js';
 import { discard, fill, keepBefore, make, refocus, takeCopies, write } from '../model/widgets.js';
 import type { Filterable } from './filterable.js';
 
@@ -49,6 +50,7 @@ export class Controls {
     } else {
       const field = this.#field(ALL, props.label);
 
+      searchedTables.set(field, this.#table);
       if (field.parentNode !== this.#bar) this.#bar.prepend(field);
     }
 
@@ -69,6 +71,12 @@ export class Controls {
       if (this.#generated.get(index) === field) write(field, 'value', query);
     }
     return before !== JSON.stringify([...this.#queries]);
+  }
+
+  takeFocusFrom({ selectionStart, selectionEnd }: Field): void {
+    const field = this.#generated.get(ALL);
+    field?.focus({ preventScroll: true });
+    field?.setSelectionRange(selectionStart, selectionEnd);
   }
 
   remove(): void {

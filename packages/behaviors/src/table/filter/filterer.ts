@@ -3,7 +3,7 @@ import type { Block } from '../model/body.js';
 import { columnReader } from '../model/columns.js';
 import { Feature } from '../model/feature.js';
 import { langOf } from '../model/lang.js';
-import { fill, say } from '../model/widgets.js';
+import { fill, focusedControl, say } from '../model/widgets.js';
 import { ALL, Controls } from './controls.js';
 import type { Filterable } from './filterable.js';
 import { Highlights } from './highlights.js';
@@ -23,6 +23,7 @@ export class Filterer extends Feature<Filterable> {
   readonly #highlights = new Highlights();
   #controls: Controls | undefined;
   #hidden = new Set<Element>();
+  #wasTypingIn: HTMLInputElement | undefined;
 
   /** How many blocks show, and how many would without the filter. */
   tally(): { count: number; total: number } {
@@ -40,6 +41,11 @@ export class Filterer extends Feature<Filterable> {
   change(member: Filterable): void {
     this.table.update();
     emit(member, 'change', { query: this.queries.get(ALL) ?? '', ...this.tally() });
+  }
+
+  inherit(old: this): void {
+    for (const [index, query] of old.queries) this.queries.set(index, query);
+    this.#wasTypingIn = focusedControl() as HTMLInputElement;
   }
 
   protected mount(signal: AbortSignal): void {
@@ -71,7 +77,10 @@ export class Filterer extends Feature<Filterable> {
   protected render({ props }: Filterable, stale: boolean): void {
     const { table } = this;
     const controls = this.#controls!;
-    if (!controls.render(props) && !stale) return;
+    const adopted = controls.render(props);
+    if (this.#wasTypingIn) controls.takeFocusFrom(this.#wasTypingIn);
+    this.#wasTypingIn = undefined;
+    if (!adopted && !stale) return;
 
     const isActive = [...this.queries.values()].some((query) => query.trim());
     this.#highlights.clear();

@@ -2,6 +2,7 @@ import { BehaviorError, lifecycle } from 'hasa';
 import type { Block } from './body.js';
 import { type Column, findColumn } from './head.js';
 import { LiveTable } from './live-table.js';
+import { predecessorOf } from './succession.js';
 
 /** Sorting or filtering, for one table. Its members are the instances on the table and on its rows. */
 export abstract class Feature<Member extends object = object> {
@@ -15,6 +16,8 @@ export abstract class Feature<Member extends object = object> {
     this.table = table;
   }
 
+  /** Takes over the state of a table that its own has replaced. */
+  abstract inherit(old: this): void;
   /** Adds listeners, which the signal removes. */
   protected abstract mount(signal: AbortSignal): void;
   /** Makes the DOM show the state. Unless `stale`, neither the state nor the rows have changed. */
@@ -75,7 +78,12 @@ export function join<Member extends object, Joined extends Feature<Member>>(
       throw new BehaviorError('invalid-host', problem, { element, behavior: name });
     }
     const table = tables.get(container) ?? tables.set(container, new LiveTable(container)).get(container)!;
-    return (table.features[slot] ??= new Class(table)) as Joined;
+    if (!table.features[slot]) {
+      const feature = (table.features[slot] = new Class(table));
+      const old = predecessorOf(table)?.features[slot];
+      if (old) feature.inherit(old as Joined);
+    }
+    return table.features[slot] as Joined;
   };
   const leave = (): void => {
     if (joined?.members.delete(element)) joined.table.invalidate();

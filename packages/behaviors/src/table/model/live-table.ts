@@ -25,6 +25,8 @@ export class LiveTable {
   /** In the order that they render. */
   readonly features: (Feature | undefined)[] = [];
   readonly source: SourceOrder;
+  /** Where it stood at its last update. */
+  parent: Node | null = null;
   readonly #observer = new MutationObserver((records) => this.update(false, records));
   readonly #reported = new Set<string>();
   #head: Head | undefined;
@@ -121,7 +123,8 @@ export class LiveTable {
     const all = { subtree: true, childList: true, characterData: true, attributeFilter: OBSERVED };
     this.#observer.observe(element, all);
     // A morph of the parent removes what the features have put beside the table.
-    if (element.parentNode) this.#observer.observe(element.parentNode, { childList: true });
+    this.parent = element.parentNode;
+    if (this.parent) this.#observer.observe(this.parent, { childList: true });
     this.#observer.observe(element.ownerDocument, { subtree: true, attributeFilter: ['lang'] });
     if (this.#watching) return;
     const { signal } = (this.#watching = new AbortController());

@@ -33,6 +33,11 @@ export function refocus(widget: Element): void {
   if (focused && widget.contains(focused) && activeElement === body) focused.focus({ preventScroll: true });
 }
 
+/** The generated control that has focus, or had it until the page removed it. */
+export function focusedControl(): HTMLElement | undefined {
+  return focused;
+}
+
 /** Removes a widget for good. */
 export function discard(widget: Element | undefined): void {
   if (focused && widget?.contains(focused)) focused = undefined;

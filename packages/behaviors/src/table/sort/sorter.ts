@@ -74,6 +74,12 @@ export class Sorter extends Feature<Sortable> {
     if (!this.#canceled) emit(member, 'change', { order });
   }
 
+  inherit(old: this): void {
+    this.#wishes = old.#wishes;
+    this.#markup = old.#markup;
+    this.#canceled = old.#canceled;
+  }
+
   protected mount(signal: AbortSignal): void {
     const { element } = this.table;
     this.#status = make(element, 'hasa-status', { role: 'status' });
