@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium, type LaunchOptions } from 'playwright';
+import { chart } from './chart.ts';
 import { format, summarize } from './report.ts';
 import { sample } from './sample.ts';
 import { serve } from './serve.ts';
@@ -12,7 +13,7 @@ const root = join(import.meta.dirname, '..');
 const modules = import.meta.glob<Suite>('../suites/*/suite.ts', { eager: true, import: 'default' });
 const suites = new Map(Object.entries(modules).map(([path, suite]) => [path.split('/').at(-2)!, suite]));
 
-/** Runs the suites that the command line names, or all. Prints each one's table, and saves it in dist/results. */
+/** Runs the suites that the command line names, or all. Prints each one's table, and saves it with a chart in dist/results. */
 export async function main(launchOptions: LaunchOptions): Promise<void> {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
@@ -41,6 +42,7 @@ export async function main(launchOptions: LaunchOptions): Promise<void> {
       const summary = summarize(suite, samples);
       console.log(`\n${format(summary)}\n`);
       writeFileSync(join(root, `dist/results/${name}.json`), JSON.stringify({ ...summary, samples }));
+      writeFileSync(join(root, `dist/results/${name}.svg`), chart(summary));
     }
   } finally {
     await browser.close();
