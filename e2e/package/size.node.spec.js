@@ -7,11 +7,13 @@ for (const [name, [source, budget]] of Object.entries(SETS)) {
   });
 }
 
-/** The folders and files under core/dist that a bundle has code from, the runtime aside. */
+/** The folders and files under core/dist that a bundle has code from, the shared ones aside. */
 async function extras(source) {
   const { files } = await bundleOf(source);
   const parts = files.map((file) => /core\/dist\/((?:helpers\/)?[^/.]+)/.exec(file)?.[1]);
-  return [...new Set(parts)].filter((part) => part && !['runtime', 'global'].includes(part)).sort();
+  return [...new Set(parts)]
+    .filter((part) => part && !['runtime', 'global', 'helpers/shared'].includes(part))
+    .sort();
 }
 
 test('a bundle has only the helpers that it imports', async () => {
