@@ -35,7 +35,14 @@ const BROWSERS = {
   },
 };
 
-const QUIET_CHROMIUM = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
+const QUIET_CHROMIUM = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  // A full Chromium renders an address bar for each new tab, which takes longer than most tests. This flag replaces
+  // Playwright's own, so it repeats the features of that one which matter here.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PaintHolding,HttpsUpgrades,MediaRouter,Translate,OptimizationHints,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync',
+];
 
 /** The browsers that `HASA_BROWSERS` lists, or Chromium. */
 export function chosenBrowsers() {
