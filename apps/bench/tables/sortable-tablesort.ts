@@ -1,7 +1,9 @@
+import css from 'sortable-tablesort/dist/sortable-base.css?inline';
 import 'sortable-tablesort/dist/sortable.js';
 import { measurer } from './workloads.ts';
 
 export const measure = measurer({
+  css,
   sortable(table) {
     table.className = 'sortable asc';
     return (header) =>

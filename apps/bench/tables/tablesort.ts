@@ -1,4 +1,5 @@
 import Tablesort from 'tablesort';
+import css from 'tablesort/tablesort.css?inline';
 import { measurer } from './workloads.ts';
 
 // Its plug-ins look for a global.
@@ -6,6 +7,7 @@ Object.assign(globalThis, { Tablesort });
 await import('tablesort/src/sorts/tablesort.number.js');
 
 export const measure = measurer({
+  css,
   sortable(table) {
     new Tablesort(table);
     return (header) => header.click();

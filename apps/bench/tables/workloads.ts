@@ -1,5 +1,7 @@
 /** A table library, as its documentation sets it up. */
 export interface Library {
+  /** The style sheet that draws its arrows. The page has it before the clock starts. */
+  css?: string;
   /** Gives a function that clicks a header and resolves when the rows are sorted. */
   sortable?(table: HTMLTableElement): Sort | Promise<Sort>;
   filterable?(table: HTMLTableElement): Filter | Promise<Filter>;
@@ -16,6 +18,7 @@ export function measurer(library: Library): (workload: string) => Promise<number
   return async (workload) => {
     const size = Number(workload.split(': ')[1]);
     const cities = ((await (await fetch('/data.json')).json()) as string[][]).slice(0, size);
+    document.head.append(Object.assign(document.createElement('style'), { textContent: library.css ?? '' }));
     const table = build(cities.sort((a, b) => a[1]!.localeCompare(b[1]!)));
     const painted = workload.includes('painted');
     document.body.hidden = !painted;
