@@ -15,8 +15,11 @@ const SPY = `<script>
       super.observe(root, options);
     }
   };
-  const { get } = Object.getOwnPropertyDescriptor(Document.prototype, 'firstElementChild');
-  Object.defineProperty(Document.prototype, 'firstElementChild', { get() { spied.walks++; return get.call(this); } });
+  const { querySelectorAll } = Document.prototype;
+  Document.prototype.querySelectorAll = function (selector) {
+    if (selector.includes('[has]')) spied.walks++;
+    return querySelectorAll.call(this, selector);
+  };
 </script>`;
 
 test('nothing is observed or written before the first definition', async ({ app }) => {

@@ -22,6 +22,9 @@ export const nodeType = prototype.__lookupGetter__('nodeType');
 export const ownerDocument = prototype.__lookupGetter__('ownerDocument');
 export const shadowRoot = prototype.__lookupGetter__('shadowRoot');
 
+/** Selects all but the commonest elements that can have no shadow root. In a table, that leaves out nearly all. */
+export const UNCOMMON = ':not(td,tr,th,a,b,br,button,em,i,img,input,label,li,option,path,strong,svg,time)';
+
 export const ELEMENT_NODE = 1;
 const DOCUMENT_FRAGMENT_NODE = 11;
 

@@ -1,12 +1,24 @@
 import { DEV } from '#development';
 import { warnOfUndefinedNames } from '../development/undefined-names.js';
 import { hostOf } from './host.js';
-import { trackShadow } from './observer.js';
+import { nameAttributes, overlook, shadowOf, trackShadow } from './observer.js';
 import { BehaviorRegistry } from './registry.js';
 import { flush, refresh, rescan, start } from './scheduler.js';
 import { state } from './state.js';
 
-const local = { BehaviorRegistry, state, flush, hostOf, refresh, rescan, start, trackShadow };
+const local = {
+  BehaviorRegistry,
+  state,
+  flush,
+  hostOf,
+  refresh,
+  rescan,
+  start,
+  trackShadow,
+  nameAttributes,
+  overlook,
+  shadowOf,
+};
 state.registry = new BehaviorRegistry();
 if (DEV) warnOfUndefinedNames(state);
 

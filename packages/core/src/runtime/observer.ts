@@ -14,13 +14,15 @@ import {
   readDocument,
   shadowHost,
   shadowRoot,
+  UNCOMMON,
 } from './dom.js';
 import { hostOf, hosts } from './host.js';
 import { isLoading, scripted } from './parsing.js';
 import { enqueue } from './queue.js';
+import { state } from './state.js';
 
 /** The attributes that registries read names from. */
-const nameAttributes: string[] = [];
+export const nameAttributes: string[] = [];
 const attributeFilter = new Set<string>();
 /** The size of the filter that each root is observed with, or 0 before the start. The filter only grows. */
 const watched = new WeakMap<Node, number>();
@@ -81,6 +83,25 @@ export function watch(root: Node, attributes?: readonly string[]): void {
   });
 }
 
+/** Runs `work`, and sees nothing of what it changes in a root. */
+export function overlook(root: Node, work: () => void): void {
+  if (!watched.get(root)) return work();
+  drain();
+  // An observer cannot leave just one root, but it can ask for nothing there.
+  observer!.observe(root, { attributeFilter: [] });
+  watched.set(root, 0);
+  try {
+    work();
+  } finally {
+    watch(root);
+  }
+}
+
+/** An element's shadow root, if it is open or was seen to be attached. */
+export function shadowOf(element: Element): ShadowRoot | undefined {
+  return shadowRoot.call(element) ?? shadows?.get(element);
+}
+
 /** Notes a new shadow root. It is watched from when its host is connected. */
 export function trackShadow(root: ShadowRoot): void {
   remember(root);
@@ -107,10 +128,14 @@ export function drain(byCallbacks?: boolean): void {
 
 /** Queues every host of every known document. */
 export function scan(): void {
+  const named = nameAttributes.map((name) => `[${CSS.escape(name)}]`);
+  const selector = state.hasUnmarkedHosts ? '*' : [UNCOMMON, ...named].join();
   for (const reference of documents) {
     const root = reference.deref() as Document | undefined;
     if (root) {
-      visitRoot(root, false);
+      watch(root);
+      const found = readDocument(root, 'querySelectorAll').call(root, selector);
+      for (let index = 0, { length } = found; index < length; index++) visitElement(found[index]!, false);
       // A declarative shadow root can arrive after its host.
       awaitParser(root);
     } else {
@@ -170,15 +195,7 @@ function visit(node: Node, removed: boolean): boolean {
   return !!first;
 }
 
-function visitRoot(root: Document | ShadowRoot, removed: boolean): void {
-  watch(root);
-  visitFrom(
-    shadowHost(root) ? root.firstElementChild : readDocument(root as Document, 'firstElementChild'),
-    removed,
-  );
-}
-
-/** Visits an element, those after it, and all in them, in tree order. No selector would find the shadow hosts. */
+/** Visits an element, those after it, and all in them, in tree order. For a small subtree, this is quicker than a selector. */
 function visitFrom(first: Element | null, removed: boolean): void {
   const base = pending.length;
   for (let element = first; element;) {
@@ -198,6 +215,8 @@ function visitElement(element: Element, removed: boolean): void {
   } else if (hasAttributes.call(element)) {
     for (const name of nameAttributes) if (getAttribute.call(element, name)) enqueue(hostOf(element));
   }
-  const shadow = shadowRoot.call(element) ?? shadows?.get(element);
-  if (shadow) visitRoot(shadow, removed);
+  const shadow = shadowOf(element);
+  if (!shadow) return;
+  watch(shadow);
+  visitFrom(shadow.firstElementChild, removed);
 }

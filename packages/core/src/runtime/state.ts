@@ -14,6 +14,8 @@ export interface State {
   registry: BehaviorRegistry;
   /** `hasa/global` has patched the platform. */
   patched?: boolean;
+  /** `mix()` has made a host that neither its tag nor an attribute gives away. */
+  hasUnmarkedHosts?: boolean;
   /** Whether a name has a lazy definition, and so is no slip. */
   isLazy?: (name: string) => boolean;
   /** The attachment whose constructor is running. */

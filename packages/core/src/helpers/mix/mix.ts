@@ -42,6 +42,7 @@ function withNames(
       // No mutation tells of an upgrade. It waits, as a subclass's fields are not there yet.
       if (host.builtIn === undefined) queueMicrotask(() => isConnected.call(this) && engine.refresh(this));
       host.builtIn = builtInNames(this).join(' ');
+      if (!this.localName.includes('-')) engine.state.hasUnmarkedHosts = true;
       const early = forwarded.filter((member) => Object.hasOwn(this, member));
       if (early.length) queueMicrotask(() => passOnEarlyValues(this, early));
     }
