@@ -45,7 +45,7 @@ export function readBody(
     for (const [row, line] of layOut(rows, spanned, head.width)) lines.set(row, line);
 
     const blocks: Block[] = [];
-    for (const row of rows) {
+    rows.forEach((row) => {
       const last = blocks.at(-1);
       const joined = lines.get(row)?.joined;
       const role = joined
@@ -55,17 +55,18 @@ export function readBody(
           : 'data';
       if (role !== 'detail') blocks.push({ role, rows: [row], size: 1 });
       else if (last!.rows.push(row) === last!.size + 1 && joined) last!.size++;
-    }
+    });
     return { parent, blocks };
   });
   sections = sections.filter(({ blocks }) => blocks.length);
 
   // Templates often give each record a `tbody` of its own. Then it is these that sort.
-  const records = sections.map(({ blocks }) => blocks.filter(({ role }) => role !== 'spacer'));
-  const isRecord = (blocks: Block[]): boolean => blocks.length === 1;
-  if (sections.length > 1 && records.every(isRecord) && sections[0]!.parent !== table) {
-    const blocks = sections.map(({ parent, blocks: all }, at): Block => {
-      const record = records[at]![0]!;
+  const recordsIn = ({ blocks }: Section): Block[] => blocks.filter(({ role }) => role !== 'spacer');
+  const isRecord = (section: Section): boolean => recordsIn(section).length === 1;
+  if (sections.length > 1 && sections.every(isRecord) && sections[0]!.parent !== table) {
+    const blocks = sections.map((section): Block => {
+      const { parent, blocks: all } = section;
+      const record = recordsIn(section)[0]!;
       const spacers = all.filter((block) => block !== record).flatMap(({ rows }) => rows);
       return { ...record, rows: [...record.rows, ...spacers], wrapper: parent };
     });
@@ -104,7 +105,7 @@ export function looksLikeDetail(row: Row): boolean {
 /** Tells most data rows at a glance. */
 function isPlain(row: Row): boolean {
   return (
-    row.lastElementChild?.localName === 'td' &&
+    (row.firstElementChild?.localName === 'td' || row.lastElementChild?.localName === 'td') &&
     !row.hasAttribute('data-detail') &&
     !row.hasAttribute('data-pinned')
   );
@@ -113,7 +114,8 @@ function isPlain(row: Row): boolean {
 // Far quicker than `row.cells`, which makes a collection for each row.
 function nthCell(row: Element, index: number): Cell | undefined {
   for (let cell = row.firstElementChild; cell; cell = cell.nextElementSibling) {
-    if ((cell.localName === 'td' || cell.localName === 'th') && !index--) return cell as Cell;
+    const name = cell.localName;
+    if ((name === 'td' || name === 'th') && !index--) return cell as Cell;
   }
   return undefined;
 }

@@ -7,15 +7,22 @@ const BOXES = '[type=checkbox],[type=radio]';
 export const FIELDS = `select,textarea,input:not(${NO_VALUE},${BOXES},hasa-filter *)`;
 
 const SOURCES = `[data-sort],time[datetime],data[value],meter,progress,${FIELDS}`;
+const UNTIDY = /^ | $|  |[^\S ]/;
 const UNSEEN = /^(script|style|template|datalist|hasa-status|hasa-filter)$/;
 const BREAKS = /^(br|hr|p|div|li|d[dt]|t[dh]|h\d|summary)$/;
 
-/** A cell's value. It is `live` if it comes from a control, and so must not be kept. */
-export function valueOf(cell: Element): Value & { readonly live?: boolean } {
+export interface CellValue extends Value {
+  /** It comes from a control, and so must not be kept. */
+  readonly live?: boolean;
+}
+
+export function valueOf(cell: Element): CellValue {
   const given = cell.getAttribute('data-sort');
   if (given !== null) return fromAttribute(given);
-  if (!cell.firstElementChild) return { text: tidy(cell.textContent) };
+  return cell.firstElementChild ? valueOfMarkup(cell) : { text: tidy(cell.textContent) };
+}
 
+function valueOfMarkup(cell: Element): CellValue {
   const own = (selector: string): HTMLInputElement | undefined =>
     [...cell.querySelectorAll<HTMLInputElement>(selector)].find((each) => each.closest('td,th') === cell);
   const source = own(SOURCES);
@@ -65,7 +72,7 @@ export function partsOf(
 }
 
 export function tidy(text: string): string {
-  return text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
+  return UNTIDY.test(text) ? text.trim().replace(/\s+/g, ' ') : text;
 }
 
 function shownBy(field: HTMLInputElement | HTMLSelectElement): string {

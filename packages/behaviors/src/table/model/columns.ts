@@ -17,8 +17,7 @@ export interface ColumnData extends Reading {
 export function columnReader(table: LiveTable): (column: Column, rows: Element[]) => ColumnData {
   const known: ColumnData[] = [];
   return ({ index, cell, label }, rows) => {
-    const { body } = table;
-    const values = rows.map((row) => table.valueOf(body.cellAt(row, index)));
+    const values = table.valuesIn(index, rows);
     const lang = langOf(cell);
     let name = cell.dataset['sortType'];
     if (name && !isBuiltIn(name) && !parsers.has(name)) {
@@ -37,7 +36,7 @@ export function columnReader(table: LiveTable): (column: Column, rows: Element[]
       old?.lang === lang &&
       old.type === type &&
       old.values.length === values.length &&
-      values.every(isSame)
+      (old.values === values || values.every(isSame))
     ) {
       return old;
     }

@@ -43,7 +43,10 @@ export abstract class Feature<Member extends object = object> {
 
   /** The blocks that take part: the marked ones if there are any, or else all. */
   protected blocks(): Block[] {
-    const { data } = this.table.body;
+    const { body, head, element } = this.table;
+    const { data } = body;
+    const outside = [element, ...head.rows].filter((host) => this.members.has(host));
+    if (outside.length === this.members.size) return data;
     const marked = data.filter(({ rows }) => rows.some((row) => this.members.has(row)));
     return marked.length ? marked : data;
   }

@@ -2,19 +2,19 @@ import { BehaviorError } from 'hasa';
 import { foldText } from '../../shared/fold-text.js';
 import type { Value } from '../values/kind.js';
 import { type Body, readBody, readList } from './body.js';
-import { FIELDS, valueOf } from './cell.js';
+import { CellValues } from './cell-values.js';
+import { FIELDS } from './cell.js';
 import type { Feature } from './feature.js';
 import { type Head, readHead } from './head.js';
 import { isElement, SOURCE_INDEX, SourceOrder } from './source-order.js';
 
 const OBSERVED = [
   SOURCE_INDEX,
-  ...'colspan rowspan hidden value datetime alt aria-sort'.split(' '),
+  ...'colspan rowspan hidden value datetime alt aria-sort popover'.split(' '),
   ...'sort sort-type column column-filter filter detail pinned'.split(' ').map((name) => `data-${name}`),
 ];
 
 const NO_HEAD: Head = { rows: [], lines: new Map(), width: 0, columns: [] };
-const NO_VALUE: Value = { text: '' };
 
 /**
  * A table or a list, as all the behaviors on it and on its rows see it. It reads each part when first asked,
@@ -31,7 +31,7 @@ export class LiveTable {
   readonly #reported = new Set<string>();
   #head: Head | undefined;
   #body: Body | undefined;
-  #values = new WeakMap<Node, Value>();
+  #values = new CellValues();
   #texts = new WeakMap<Node, string>();
   #watching: AbortController | undefined;
   #due = false;
@@ -54,13 +54,9 @@ export class LiveTable {
       : readList(this.element));
   }
 
-  valueOf(cell: Element | undefined): Value {
-    if (!cell) return NO_VALUE;
-    const known = this.#values.get(cell);
-    if (known) return known;
-    const value = valueOf(cell);
-    if (!value.live) this.#values.set(cell, value);
-    return value;
+  /** A column's values in some rows. */
+  valuesIn(index: number, rows: Element[]): readonly Value[] {
+    return this.#values.in(this.body, index, rows);
   }
 
   /** The folded text of a row or a cell, which `read` gives if it is not known. */
@@ -139,7 +135,7 @@ export class LiveTable {
   }
 
   #forgetCells(): void {
-    this.#values = new WeakMap();
+    this.#values = new CellValues();
     this.#texts = new WeakMap();
   }
 
@@ -147,7 +143,7 @@ export class LiveTable {
   #notice(records: MutationRecord[]): boolean {
     const { element } = this;
     const forget = (node: Node): void => {
-      this.#values.delete(node);
+      this.#values.forget(node);
       this.#texts.delete(node);
     };
     let changed = false;

@@ -1,4 +1,4 @@
-import { arrange } from './arrange.js';
+import { arrange, childNodes, forgetContent } from './arrange.js';
 import { looksLikeDetail } from './body.js';
 import type { Row } from './grid.js';
 
@@ -27,7 +27,11 @@ export class SourceOrder {
 
   /** Call this before moving a parent's children. It gives them all, in source order. */
   hold(parent: Element): Node[] {
-    if (!this.#nodes.has(parent)) this.#keep(parent, childNodes(parent));
+    if (!this.#nodes.has(parent)) {
+      const nodes = childNodes(parent);
+      this.#keep(parent, nodes);
+      forgetContent(parent, nodes);
+    }
     return this.#nodes.get(parent)!;
   }
 
@@ -35,12 +39,13 @@ export class SourceOrder {
    * Takes the order that the rows stand in as their source order. With `restore`, it puts them back first.
    * Returns whether they stood in another.
    */
-  release(restore: boolean): boolean {
+  release(restore: boolean, isStyled = false): boolean {
     for (const parent of [this.#table, ...this.#table.children]) this.#adopt(parent);
     const held = this.#nodes.size > 0;
     for (const [parent, all] of this.#nodes) {
       const nodes = all.filter((node) => node.parentNode === parent);
-      if (restore) arrange(parent, nodes);
+      if (restore) arrange(parent, nodes, isStyled);
+      forgetContent(parent);
       for (const node of all) if (isElement(node)) node.removeAttribute(SOURCE_INDEX);
     }
     this.#nodes.clear();
@@ -50,6 +55,7 @@ export class SourceOrder {
   /** Follows what the page did to a table's rows. */
   notice(records: MutationRecord[]): void {
     for (const [parent, nodes] of new Map(this.#nodes)) {
+      forgetContent(parent);
       const own = records.filter(({ target, attributeName }) =>
         attributeName ? attributeName === SOURCE_INDEX && target.parentNode === parent : target === parent,
       );
@@ -133,10 +139,4 @@ export function isMarker(node: Node | null | undefined): boolean {
 
 export function isElement(node: Node): node is Element {
   return node.nodeType === 1;
-}
-
-function childNodes(parent: Node): Node[] {
-  const nodes: Node[] = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
-  return nodes;
 }

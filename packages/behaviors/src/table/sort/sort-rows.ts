@@ -14,33 +14,45 @@ export function sortRows(
   blocks: Block[],
   ranks: Int32Array[],
   source: SourceOrder,
+  isStyled: boolean,
 ): void {
-  const compare = ranks.reduceRight<(a: number, b: number) => number>(
-    (then, rank) => (a, b) => rank[a]! - rank[b]! || then(a, b),
-    () => 0,
+  const groups = groupsOf(sections, blocks);
+  const order = [groups, ...ranks].reduceRight(
+    sortByRank,
+    groups.map((_, at) => at),
   );
   let next = 0;
   for (const { parent, blocks: all } of sections) {
-    const sorted = [...all];
-    let places: number[] = [];
-    const sortGroup = (): void => {
-      const indexes = places.map((_, at) => next - places.length + at).sort(compare);
-      indexes.forEach((index, at) => (sorted[places[at]!] = blocks[index]!));
-      places = [];
-    };
-    all.forEach((block, place) => {
-      if (block.role === 'heading') sortGroup();
-      if (block !== blocks[next]) return;
-      places.push(place);
-      next++;
-    });
-    sortGroup();
-
     const children = source.hold(parent);
     const nodesOf = finders.get(all) ?? nodeFinder(all, children);
     finders.set(all, nodesOf);
     const nodes: Node[] = [];
-    for (const block of sorted) for (const node of nodesOf(block)) nodes.push(node);
-    arrange(parent, nodes);
+    const add = (node: Node): number => nodes.push(node);
+    all.forEach((block) => nodesOf(block === blocks[next] ? blocks[order[next++]!]! : block).forEach(add));
+    arrange(parent, nodes, isStyled);
   }
+}
+
+/** For each of `blocks`, the index of the first in its group. Sections and headings start groups. */
+function groupsOf(sections: Section[], blocks: Block[]): Int32Array {
+  const groups = new Int32Array(blocks.length);
+  let next = 0;
+  for (const section of sections) {
+    let first = next;
+    section.blocks.forEach((block) => {
+      if (block.role === 'heading') first = next;
+      else if (block === blocks[next]) groups[next++] = first;
+    });
+  }
+  return groups;
+}
+
+/** A counting sort of indexes, which keeps ties in their order. No rank is over twice their number. */
+function sortByRank(order: Int32Array, ranks: Int32Array): Int32Array {
+  const starts = new Int32Array(2 * order.length + 2);
+  for (let at = 0; at < order.length; at++) starts[ranks[at]! + 1]!++;
+  for (let rank = 1; rank < starts.length; rank++) starts[rank]! += starts[rank - 1]!;
+  const sorted = new Int32Array(order.length);
+  for (let at = 0; at < order.length; at++) sorted[starts[ranks[order[at]!]!]!++] = order[at]!;
+  return sorted;
 }

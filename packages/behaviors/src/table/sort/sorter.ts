@@ -33,6 +33,8 @@ export class Sorter extends Feature<Sortable> {
   #markup: string | undefined;
   /** A listener has taken on the sorting. */
   #canceled = false;
+  /** A click is being handled, so the table is on the screen. */
+  #clicked = false;
 
   get order(): SortKey[] {
     const columns = this.#columns();
@@ -117,7 +119,7 @@ export class Sorter extends Feature<Sortable> {
     const isManual = props.manual || this.#canceled;
     if (order.length && !isManual) this.#sortRows(columns, order);
     // Rows that stay as they stand have a new source order.
-    else if (table.source.release(!isManual) && isManual) table.invalidate();
+    else if (table.source.release(!isManual, this.#clicked) && isManual) table.invalidate();
 
     // Until there is data, the header may be yet to come.
     const lost = this.#wishes?.find(({ column }) => !column);
@@ -165,7 +167,7 @@ export class Sorter extends Feature<Sortable> {
       if (!ranks.has(data)) ranks.set(data, rank(data.values, data, data.lang));
       return ranks.get(data)![direction];
     });
-    sortRows(body.sections, blocks, keys, source);
+    sortRows(body.sections, blocks, keys, source, this.#clicked);
   }
 
   #click(event: MouseEvent, add: boolean): void {
@@ -180,6 +182,11 @@ export class Sorter extends Feature<Sortable> {
 
     // A plain click on a lesser key starts afresh with that column.
     const direction = nextDirection(add ? order : order.slice(0, 1), column.index);
-    this.change(member, withKey(order, column, direction, add));
+    this.#clicked = true;
+    try {
+      this.change(member, withKey(order, column, direction, add));
+    } finally {
+      this.#clicked = false;
+    }
   }
 }

@@ -1,10 +1,11 @@
+import { countBelow } from './count-below.js';
 import type { Key, Value } from './kind.js';
-import type { Reading } from './read-column.js';
+import { isKey, type Reading } from './read-column.js';
 
-type Compare<Item> = (a: Item, b: Item) => number;
+type Compare = (a: Key, b: Key) => number;
 
 /** Compares two keys of a column. */
-export function comparer({ collated }: Reading, lang: string): Compare<Key> {
+export function comparer({ collated }: Reading, lang: string): Compare {
   const collator = collated && new Intl.Collator(lang, { numeric: true });
   return (a, b) =>
     collator && typeof a === 'string' ? collator.compare(a, String(b)) : a < b ? -1 : a > b ? 1 : 0;
@@ -23,32 +24,35 @@ export function rank(
   const size = keys.length;
   const ascending = new Int32Array(size).fill(2 * size);
   const descending = ascending.slice();
-  /** Ranks the cells that have an item, from `first` on. `rough` is a quicker order that is nearly right. */
-  const place = <Item>(
-    items: (Item | undefined)[],
-    first: number,
-    compare: Compare<Item>,
-    rough?: Compare<Item>,
-  ): void => {
-    const distinct = [...new Set(items)].filter((item) => item !== undefined);
-    if (rough) distinct.sort(rough);
-    distinct.sort(compare);
-    const places = new Map<Item | undefined, number>();
-    let next = 0;
-    distinct.forEach((item, at) => places.set(item, at && compare(distinct[at - 1]!, item) ? ++next : next));
+  /** Ranks the cells that have a key, from `first` on. */
+  const place = (items: Reading['keys'], first: number, compare: Compare): void => {
+    const placeOf = placesAmong(items.filter(isKey), compare);
     items.forEach((item, at) => {
-      if (item === undefined) return;
-      const own = places.get(item)!;
+      if (!isKey(item)) return;
+      const own = placeOf(item);
       ascending[at] = first + own;
-      descending[at] = first + next - own;
+      descending[at] = first + size - 1 - own;
     });
   };
-  const typed = keys.map((key) => key ?? undefined);
-  place(typed, 0, comparer(reading, lang));
+  if (keys.some(isKey)) place(keys, 0, comparer(reading, lang));
   if (keys.includes(undefined)) {
     const texts = keys.map((key, at) => (key === undefined ? values[at]!.text : undefined));
-    // Engines have a fast path for collation without `numeric`.
-    place(texts, size, new Intl.Collator(lang, { numeric: true }).compare, new Intl.Collator(lang).compare);
+    place(texts, size, new Intl.Collator(lang, { numeric: true }).compare as Compare);
   }
   return { ascending, descending };
+}
+
+/** Gives each of some keys a place that is below their count. Sorts with no callback are several times as quick. */
+function placesAmong(keys: Key[], compare: Compare): (key: Key) => number {
+  if (keys.every((key) => typeof key === 'number')) {
+    const sorted = new Float64Array(keys).sort();
+    return (key) => countBelow(sorted, key as number);
+  }
+  // The order of code units is nearly right, and leaves the comparer less to do.
+  // oxlint-disable-next-line typescript/require-array-sort-compare -- the second sort decides
+  const sorted = [...new Set(keys)].sort().sort(compare);
+  const places = new Map<Key, number>();
+  let next = 0;
+  sorted.forEach((key, at) => places.set(key, at && compare(sorted[at - 1]!, key) ? ++next : next));
+  return (key) => places.get(key)!;
 }

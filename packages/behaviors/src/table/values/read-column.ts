@@ -8,6 +8,8 @@ const BLANK = /^(?:[\s\p{Pd}\p{DI}−?.…_]*|#?n\/a|n\.a\.|null|undefined|nan|t
 /** Blank, or a number that every language reads alike. Three decimals could be a group. */
 const BARE_NUMBER = /^(?:-?\d{1,15}(?:\.(?:\d\d?|\d{4,}))?)?$/;
 
+const DIGIT = /[\p{Nd}∞]/u;
+
 /** These are placeholders among numbers, but may be names among text. */
 const NO_NUMBER = /^(?:na|nil|none|unknown)$/i;
 
@@ -65,11 +67,12 @@ export function readColumn(values: readonly Value[], lang: string, type?: string
 
 /** Every kind has digits, so most text columns are told at a glance. */
 function mayHaveType(values: readonly Value[], asText: unknown[]): boolean {
+  const isNumeric = values.map(({ text }) => DIGIT.test(text));
+  const numbers = isNumeric.filter(Boolean).length;
   const words = new Set<string>();
-  let numbers = 0;
-  for (const [at, { text }] of values.entries()) {
-    if (/[\p{Nd}∞]/u.test(text)) numbers++;
-    else if (asText[at] !== null && !NO_NUMBER.test(text)) words.add(text);
+  for (let at = 0; at < values.length && words.size < numbers; at++) {
+    const { text } = values[at]!;
+    if (!isNumeric[at] && asText[at] !== null && !NO_NUMBER.test(text)) words.add(text);
   }
   return numbers > words.size;
 }
