@@ -101,3 +101,17 @@ test('a custom element host keeps its own internals', async ({ app }) => {
   expect(connects(await app.logOf(defineA))).toEqual(['a# connected']);
   expect(await app.run(() => String($('x-field').attachInternals()))).toBe('[object ElementInternals]');
 });
+
+test('a late definition finds a customized built-in, which no attribute gives away', async ({
+  app,
+  browserName,
+}) => {
+  test.skip(browserName === 'webkit', 'WebKit has no customized built-in elements.');
+  await app.open('');
+  await app.logOf(() => {
+    hasa.registry.define('other', class {});
+    customElements.define('x-link', class extends hasa.mix(HTMLAnchorElement).with('a') {}, { extends: 'a' });
+    document.body.append(Object.assign(document.createElement('a', { is: 'x-link' }), { id: 'link' }));
+  });
+  expect(connects(await app.logOf(defineA))).toEqual(['a#link connected']);
+});
