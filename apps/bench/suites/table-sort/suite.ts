@@ -6,6 +6,7 @@ export default {
   contenders: ['hasa', 'tablesort', 'sortable-tablesort', 'datatables', 'floor'],
   folder: 'tables',
   workloads: ['sort, hidden: 10000', 'sort, painted: 10000'],
-  rounds: 7,
+  // The leaders are a few percent apart.
+  rounds: 15,
   data: cities,
 } satisfies Suite;
