@@ -64,6 +64,7 @@ test('a callback that throws anything, or rejects, stops nothing else', async ({
   const errors = await app.takeErrors();
   expect(errors.map(({ code }) => code)).toEqual(Array(3).fill('callback-failed'));
   expect(errors[1].message).toContain('whose connectedCallback threw: Later');
+  expect(errors[2].message).toContain('whose disconnectedCallback threw: text');
 });
 
 test('256 names attach, and more are refused', async ({ app }) => {

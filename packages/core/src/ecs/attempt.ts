@@ -7,8 +7,3 @@ export function attempt(action: () => unknown, onError: (cause: unknown) => void
     onError(cause);
   }
 }
-
-/** What was thrown, for a message. */
-export function reasonOf(cause: unknown): string {
-  return typeof cause === 'string' ? cause : ((cause as Error | undefined)?.message ?? 'see the cause');
-}

@@ -1,9 +1,9 @@
 // Listeners hear of rows from one queue, after every table is up to date. So whatever a listener does to the
 // page, each hears of a row's entering before its leaving.
 
-import { BehaviorError } from '../runtime/errors.js';
+import { BehaviorError, reasonOf } from '../runtime/errors.js';
 import { MAX_ROUNDS } from '../runtime/limits.js';
-import { attempt, reasonOf } from './attempt.js';
+import { attempt } from './attempt.js';
 import type { Row } from './table.js';
 
 export interface Subscription {

@@ -1,8 +1,8 @@
 import { DEV, warn } from '#development';
 import { nearest } from '../development/nearest.js';
-import { BehaviorError } from '../runtime/errors.js';
+import { BehaviorError, reasonOf } from '../runtime/errors.js';
 import type { BehaviorName } from '../runtime/types.js';
-import { attempt, reasonOf } from './attempt.js';
+import { attempt } from './attempt.js';
 import { sharedLoop, type Task } from './loop.js';
 import type { Query, QueryRow } from './query.js';
 

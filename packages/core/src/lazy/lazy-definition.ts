@@ -1,4 +1,4 @@
-import { BehaviorError } from '../runtime/errors.js';
+import { BehaviorError, reasonOf } from '../runtime/errors.js';
 import type { BehaviorRegistry } from '../runtime/registries.js';
 import type { BehaviorClass } from '../runtime/types.js';
 import type { triggers } from './triggers.js';
@@ -27,7 +27,7 @@ export async function loadDefinition(definition: LazyDefinition): Promise<Behavi
     return undefined;
   } catch (cause) {
     definition.status = 'failed';
-    const reason = (cause as Error | undefined)?.message ?? 'see the cause';
+    const reason = reasonOf(cause);
     return new BehaviorError('load-failed', `"${name}" did not load: ${reason}`, { behavior: name, cause });
   }
 }

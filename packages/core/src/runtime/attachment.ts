@@ -1,6 +1,6 @@
 import type { Definition } from './definition.js';
 import { getAttribute, matches } from './dom.js';
-import { BehaviorError } from './errors.js';
+import { BehaviorError, reasonOf } from './errors.js';
 import type { Host } from './host.js';
 import { state } from './state.js';
 import type { BehaviorCallbacks, LifecycleHooks } from './types.js';
@@ -169,8 +169,7 @@ function explain(element: Element, attachment: Attachment, where: string, cause:
   if (cause instanceof BehaviorError && cause.element) return cause;
   const behavior = attachment.definition.name;
   const code = where === 'constructor' ? 'constructor-failed' : 'callback-failed';
-  const reason = (cause as Error | undefined)?.message ?? 'see the cause';
-  return new BehaviorError(code, `has "${behavior}", whose ${where} threw: ${reason}`, {
+  return new BehaviorError(code, `has "${behavior}", whose ${where} threw: ${reasonOf(cause)}`, {
     element,
     behavior,
     cause,

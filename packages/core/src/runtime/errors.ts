@@ -42,3 +42,8 @@ export function describe(element: Element): string {
   }
   return `<${text}>`;
 }
+
+/** What a thrown value says, for a message. An object may have no way to become text. */
+export function reasonOf(cause: unknown): string {
+  return (cause as Error | undefined)?.message ?? (cause === Object(cause) ? 'see the cause' : String(cause));
+}

@@ -1,5 +1,6 @@
 import { getAttribute } from '../../runtime/dom.js';
-import { errorOf, type Owner, reasonOf } from '../shared/errors.js';
+import { reasonOf } from '../../runtime/errors.js';
+import { errorOf, type Owner } from '../shared/errors.js';
 import { kebabCase } from '../shared/kebab-case.js';
 import { writeAttribute } from '../shared/write-attribute.js';
 import { check, fromNothing, fromText, isSchema, toText } from './convert.js';

@@ -1,4 +1,4 @@
-import { BehaviorError } from '../../runtime/errors.js';
+import { BehaviorError, reasonOf } from '../../runtime/errors.js';
 import type { BehaviorContext } from '../../runtime/lifecycle.js';
 
 /** The host and the name of a behavior. */
@@ -7,11 +7,6 @@ export type Owner = Pick<BehaviorContext, 'element' | 'name'>;
 /** An error about a behavior on its host. `problem` starts with a verb. */
 export function errorOf(owner: Owner, code: string, problem: string, cause?: unknown): BehaviorError {
   return new BehaviorError(code, problem, { element: owner.element, behavior: owner.name, cause });
-}
-
-/** What a thrown value says. */
-export function reasonOf(cause: unknown): string {
-  return (cause as Error | undefined)?.message ?? String(cause);
 }
 
 /** Runs users' code, and reports what it throws or rejects with, as the runtime does for callbacks. */

@@ -1,4 +1,5 @@
-import { errorOf, type Owner, reasonOf } from '../shared/errors.js';
+import { reasonOf } from '../../runtime/errors.js';
+import { errorOf, type Owner } from '../shared/errors.js';
 import { rebase } from './css-text.js';
 import type { StyleOptions, StyleSource } from './styles.js';
 
