@@ -1,12 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readFileSync } from 'node:fs';
+
+export { defines as names } from '../package/entries.js';
 
 const folder = new URL('../../packages/behaviors/', import.meta.url);
-
-/** The name of each `hasa/define/` entry. */
-export const names = readdirSync(new URL('src/define', folder))
-  .map((file) => basename(file, '.ts'))
-  .toSorted();
 
 /** The text of the HTML custom data that the package ships. */
 export const customData = readFileSync(new URL('hasa.html-data.json', folder), 'utf8');

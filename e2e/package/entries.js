@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { root } from '../../scripts/run.js';
 
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const defines = readdirSync(join(root, 'packages/behaviors/src/define')).map((file) =>
-  file.replace('.ts', ''),
-);
+
+/** The name of each `hasa/define/` entry. */
+export const defines = readdirSync(join(root, 'packages/behaviors/src/define'))
+  .map((file) => file.replace('.ts', ''))
+  .toSorted();
 
 /** The package's modules, as `[specifier, file]`. */
 export const entries = Object.entries(exports)

@@ -13,6 +13,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.js';
+import { defines } from './entries.js';
 import { expectTable, sortByPeople, tableOf } from '../stacks/table.js';
 import { expect, test } from '../support/test.js';
 
@@ -111,8 +112,6 @@ test('publint and Are the Types Wrong find nothing', () => {
   const tarball = pack();
   const e2e = join(root, 'e2e');
   run(e2e, 'npx', 'publint', '--strict', tarball);
-  const defines = readdirSync(join(root, 'packages/behaviors/src/define')).map(
-    (file) => `./define/${file.slice(0, -3)}`,
-  );
-  run(e2e, 'npx', 'attw', tarball, '--profile', 'esm-only', '--include-entrypoints', ...defines);
+  const keys = defines.map((name) => `./define/${name}`);
+  run(e2e, 'npx', 'attw', tarball, '--profile', 'esm-only', '--include-entrypoints', ...keys);
 });

@@ -1,24 +1,16 @@
 // Bundles the package's browser entries as a user's bundler would, once for each build, and the libraries in vendor/.
 
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { root } from '../../scripts/run.js';
+import { entries as modules } from '../package/entries.js';
 
 export const bundles = join(root, 'e2e/dist');
 
-const namesIn = (folder) =>
-  (existsSync(folder) ? readdirSync(folder) : []).map((file) => basename(file).replace(/\..*/, ''));
-
 const vendor = fileURLToPath(new URL('vendor', import.meta.url));
-const libraries = namesIn(vendor);
-const entries = [
-  'hasa',
-  'hasa/global',
-  ...(existsSync(join(root, 'packages/behaviors/src/index.ts')) ? ['hasa/behaviors'] : []),
-  ...(existsSync(join(root, 'packages/behaviors/src/auto.ts')) ? ['hasa/auto'] : []),
-  ...namesIn(join(root, 'packages/behaviors/src/define')).map((name) => `hasa/define/${name}`),
-];
+const libraries = readdirSync(vendor).map((file) => basename(file, '.js'));
+const entries = modules.map(([name]) => name).filter((name) => name !== 'hasa/vite');
 
 /** Lets a test page import the entries, and the libraries in vendor/, by name. */
 export function importMap(build) {
