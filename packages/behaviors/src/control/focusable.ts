@@ -1,7 +1,7 @@
 import { hostDefaults } from './host-defaults.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     focusable: Focusable;
   }
 }

@@ -5,7 +5,10 @@ declare global {
    * @example
    * declare global { interface BehaviorNameMap { greeter: Greeter } }
    */
-  interface BehaviorNameMap {}
+  interface BehaviorNameMap extends ReadyMadeBehaviorMap {}
+
+  /** The instance types of the ready-made behaviors, by name. */
+  interface ReadyMadeBehaviorMap {}
 }
 
 /** A name declared in `BehaviorNameMap`. */

@@ -3,7 +3,7 @@ import { hostDefaults } from '../host-defaults.js';
 import { activate } from './activate.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     button: Button;
   }
 }

@@ -8,7 +8,7 @@ import { defaultButton, formOfField, isNativeSubmit } from './default-button.js'
 import { submitAs } from './submit-as.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     'submit-button': SubmitButton;
   }
 }

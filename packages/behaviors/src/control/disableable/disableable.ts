@@ -4,7 +4,7 @@ import { flag } from '../flag.js';
 import { Disabling, INTERACTIVE } from './disabling.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     disableable: Disableable;
   }
 }

@@ -4,7 +4,7 @@ import { whenSettled } from '../when-settled.js';
 import { enterTrap, holdFocus } from './trap-stack.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     'focus-lock': FocusLock;
   }
 }

@@ -12,7 +12,7 @@ import { layersInside, pushLayer, removeLayer } from './modal-stack.js';
 import { dialogSurface, popoverSurface, type Surface } from './surface.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     modal: Modal;
   }
   interface BehaviorEventMap {

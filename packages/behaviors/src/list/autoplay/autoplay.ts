@@ -8,7 +8,7 @@ import { makeButton, place } from '../wrappers/controls.js';
 import { Attention } from './attention.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     autoplay: Autoplay;
   }
   interface BehaviorEventMap {

@@ -9,7 +9,7 @@ import { needsKey } from './inner-keys.js';
 import { pageTarget } from './page-target.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     'arrow-keys': ArrowKeys;
   }
 }

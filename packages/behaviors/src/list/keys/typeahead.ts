@@ -8,7 +8,7 @@ import { findTyped } from './find-typed.js';
 import { takesText } from './inner-keys.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     typeahead: Typeahead;
   }
 }

@@ -4,7 +4,7 @@ import { onUpdate } from '../follow.js';
 import { preset } from './preset.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     carousel: Carousel;
   }
 }

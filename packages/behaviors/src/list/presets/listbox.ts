@@ -1,7 +1,7 @@
 import { preset } from './preset.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     listbox: Listbox;
   }
 }

@@ -9,7 +9,7 @@ import type { Selectable } from '../selectable/selectable.js';
 import { preset } from './preset.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     slides: Slides;
   }
 }

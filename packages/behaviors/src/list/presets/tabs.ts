@@ -7,7 +7,7 @@ import { findPanels, panelIdOf } from './panels.js';
 import { preset } from './preset.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     tabs: Tabs;
   }
 }

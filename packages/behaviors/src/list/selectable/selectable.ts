@@ -8,7 +8,7 @@ import { TabStopView } from './tab-stop-view.js';
 import type { MoveOptions, SelectableChange, SelectableDefaults, SelectOptions } from './types.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     selectable: Selectable;
   }
   interface BehaviorEventMap {

@@ -7,7 +7,7 @@ import { InlineStyle } from './inline-style.js';
 import { listenForDrags, listenForWheels, type SwipeTarget } from './swipe-input.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     swipe: Swipe;
   }
   interface BehaviorEventMap {

@@ -6,7 +6,7 @@ import type { Selectable } from '../selectable/selectable.js';
 import { findInside, leadsToList, mayHaveBehaviors } from './find-list.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     'list-wrapper': ListWrapper;
   }
 }

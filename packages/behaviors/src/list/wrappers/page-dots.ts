@@ -5,7 +5,7 @@ import type { Selectable } from '../selectable/selectable.js';
 import { controlRoot, makeButton, makeControl, place } from './controls.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     'page-dots': PageDots;
   }
 }

@@ -4,7 +4,7 @@ import type { Selectable } from '../selectable/selectable.js';
 import { controlRoot, makeButton, place } from './controls.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     'step-buttons': StepButtons;
   }
 }

@@ -4,7 +4,7 @@ import { ALL } from './controls.js';
 import { Filterer } from './filterer.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     filterable: Filterable;
   }
   interface BehaviorEventMap {

@@ -4,7 +4,7 @@ import type { SortDirection, SortKey } from './order.js';
 import { Sorter } from './sorter.js';
 
 declare global {
-  interface BehaviorNameMap {
+  interface ReadyMadeBehaviorMap {
     sortable: Sortable;
   }
   interface BehaviorEventMap {
