@@ -1,3 +1,4 @@
+import { nextTask } from '../harness/next-task.ts';
 import type { Contender } from '../harness/suite.ts';
 import { counts, OBSERVED, type Runtime } from './runtime.ts';
 
@@ -137,12 +138,4 @@ async function until({ live, changed = 0 }: Omit<Job, 'run'>): Promise<boolean> 
     if (counts.connected - counts.disconnected === live && counts.changed === changed) return true;
   }
   return false;
-}
-
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(0);
-  });
 }

@@ -1,0 +1,10 @@
+import type { Suite } from '../../harness/suite.ts';
+
+export default {
+  title: 'JS heap per stepper',
+  unit: 'bytes',
+  rounds: 1,
+  contenders: ['hasa', 'stimulus'],
+  folder: 'runtimes/stepper',
+  workloads: ['heap'],
+} satisfies Suite;
