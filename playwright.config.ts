@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig, type Project } from '@playwright/test';
 import { chosenBrowsers, launchOptions } from './scripts/browsers.js';
 
@@ -27,11 +29,22 @@ const projects: Record<string, () => Project[]> = {
     {
       name: 'webkit',
       use: { browserName: 'webkit' },
-      testMatch: 'core/runtime/*.spec.js',
+      testMatch: portableSpecs(join(import.meta.dirname, 'e2e')),
       testIgnore: [NODE_ONLY, CHROMIUM_ONLY],
     },
   ],
 };
+
+/** The specs that only run script in a page, which is all that the WebKit driver can do. */
+function portableSpecs(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return ['node_modules', 'dist'].includes(entry.name) ? [] : portableSpecs(path);
+    const isPortable =
+      path.endsWith('.spec.js') && readFileSync(path, 'utf8').includes('support/portable.js');
+    return isPortable ? [path] : [];
+  });
+}
 
 export default defineConfig({
   testDir: 'e2e',
