@@ -4,12 +4,12 @@ import { DEV, warn } from '#development';
 import { behaviorsOf } from './runtime/behaviors-of.js';
 import { isNode } from './runtime/dom.js';
 import { engine } from './runtime/engine.js';
-import type { BehaviorClassFor, Behaviors } from './runtime/types.js';
+import type { Behaviors, DefinableClass } from './runtime/types.js';
 
 declare global {
   interface CustomElementRegistry {
     /** Defines a behavior in the default registry, for every element that lists the name in `has`. */
-    mixin<Name extends string>(name: Name, Class: BehaviorClassFor<Name>): void;
+    mixin<Name extends string>(name: Name, Class: DefinableClass<Name>): void;
   }
 
   interface Element {

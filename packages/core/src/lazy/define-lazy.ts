@@ -2,7 +2,7 @@ import { engine } from '../runtime/engine.js';
 import { BehaviorError } from '../runtime/errors.js';
 import { checkName } from '../runtime/names.js';
 import type { BehaviorRegistry } from '../runtime/registries.js';
-import type { BehaviorClassFor } from '../runtime/types.js';
+import type { DefinableClass } from '../runtime/types.js';
 import { sharedLoader } from './loader.js';
 import { triggers } from './triggers.js';
 
@@ -37,7 +37,7 @@ type Loaded<Class> = Class | (Module & { readonly default?: Class | Module });
  */
 export function defineLazy<Name extends string>(
   name: Name,
-  load: () => PromiseLike<Loaded<BehaviorClassFor<Name>>>,
+  load: () => PromiseLike<Loaded<DefinableClass<Name>>>,
   { on = 'seen', registry = engine.state.registry, fallback = false }: DefineLazyOptions = {},
 ): void {
   const refuse = (need: string): never => {

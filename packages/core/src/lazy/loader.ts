@@ -3,8 +3,9 @@ import { BehaviorError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
 import { fold } from '../runtime/names.js';
 import type { BehaviorRegistry } from '../runtime/registries.js';
+import { reportError } from '../runtime/report-error.js';
 import type { Waiter } from '../runtime/when-attached.js';
-import { type LazyDefinition, loadDefinition } from './lazy-definition.js';
+import { isSettled, type LazyDefinition, loadDefinition } from './lazy-definition.js';
 import { triggers } from './triggers.js';
 
 declare module '../runtime/state.js' {
@@ -27,7 +28,7 @@ export class Loader {
 
   constructor() {
     const { state } = engine;
-    state.isLazy = (name) => this.#pending(name).length > 0;
+    state.isLazy = (name) => this.pending(name).length > 0;
     state.onWait = (waiter) => this.#serve(waiter);
     state.listeners.add((host, connected) => this.#arm(host, connected));
   }
@@ -37,14 +38,16 @@ export class Loader {
     const byRegistry = this.#definitions.get(fold(name)) ?? new Map<BehaviorRegistry, LazyDefinition>();
     const rival = byRegistry.get(registry);
     const holds = rival?.status === 'waiting' || rival?.status === 'loading';
-    if (holds || registry.get(name)) {
-      if (fallback || rival?.load === load) return;
-      if (registry.get(name) || !rival?.fallback) {
-        const problem = `"${name}" is already defined. Pick another name.`;
-        throw new BehaviorError('name-taken', problem, { behavior: name });
-      }
+    // A load that failed keeps its claim against a fallback, as it may be tried again.
+    if (fallback && rival && !rival.fallback && rival.status === 'failed') return;
+    if ((holds || registry.get(name)) && (fallback || rival?.load === load)) return;
+    if ((holds && !rival.fallback) || isSettled(definition)) {
+      const problem = `"${name}" is already defined. Pick another name.`;
+      throw new BehaviorError('name-taken', problem, { behavior: name });
     }
     this.#definitions.set(fold(name), byRegistry.set(registry, definition));
+    // The registry may be that of an earlier release.
+    if (!fallback) registry.reserve?.(fold(name));
     engine.start();
     engine.rescan();
     for (const waiter of engine.state.waiters ?? []) this.#serve(waiter);
@@ -52,11 +55,11 @@ export class Loader {
 
   /** The lower-case names that are still to load. */
   names(): string[] {
-    return [...this.#definitions.keys()].filter((key) => this.#pending(key).length);
+    return [...this.#definitions.keys()].filter((key) => this.pending(key).length);
   }
 
   /** What could define a name: the registry's own definition, or else any other's, which may be a parent's. */
-  #pending(key: string, registry?: BehaviorRegistry): LazyDefinition[] {
+  pending(key: string, registry?: BehaviorRegistry): LazyDefinition[] {
     const all = [...(this.#definitions.get(key)?.values() ?? [])].filter(({ status }) => status !== 'loaded');
     const own = all.filter((definition) => definition.registry === registry);
     return own.length ? own : all;
@@ -66,7 +69,7 @@ export class Loader {
     const { missing, registry } = host.plan!;
     let armed = this.#armed.get(host);
     if (!armed && !missing.length) return;
-    const wanted = connected ? missing.flatMap((key) => this.#pending(key, registry)) : [];
+    const wanted = connected ? missing.flatMap((key) => this.pending(key, registry)) : [];
     armed ??= new Map();
     for (const [definition, cancel] of armed) {
       if (!wanted.includes(definition) && armed.delete(definition)) cancel?.();
@@ -100,6 +103,6 @@ export class Loader {
     const { missing, registry } = host.plan!;
     const keys = new Set([fold(name)]);
     for (const key of keys) for (const required of registry.lookup(key)?.requires ?? []) keys.add(required);
-    return missing.flatMap((key) => (keys.has(key) ? this.#pending(key, registry) : []));
+    return missing.flatMap((key) => (keys.has(key) ? this.pending(key, registry) : []));
   }
 }

@@ -9,6 +9,8 @@ export interface Definition {
   readonly observed: readonly string[];
   /** In lower case. */
   readonly requires: readonly string[];
+  /** It gives way to any other definition of the name. */
+  fallback?: boolean;
 }
 
 /** Checks a class, so that a slip shows where it is defined and not on each host. */

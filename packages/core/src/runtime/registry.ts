@@ -6,7 +6,7 @@ import { readNamesFrom, watch } from './observer.js';
 import { forgetPlans, wanted } from './plan.js';
 import { flush, rescan, start } from './scheduler.js';
 import { ownerOf, owners, setOwner } from './scopes.js';
-import type { BehaviorClass, BehaviorClassFor } from './types.js';
+import type { BehaviorClass, BehaviorClassFor, DefinableClass } from './types.js';
 
 /** How a `BehaviorRegistry` finds names. */
 export interface BehaviorRegistryOptions {
@@ -14,6 +14,12 @@ export interface BehaviorRegistryOptions {
   parent?: BehaviorRegistry | undefined;
   /** The attribute that lists names. Default: the parent's, or `has`. */
   attribute?: string | undefined;
+}
+
+/** How firmly a class holds its name. */
+export interface DefineOptions {
+  /** Give way to any other definition of the name, earlier or later, as ready-made behaviors do. Default: `false`. */
+  fallback?: boolean | undefined;
 }
 
 /** What a registry can observe. */
@@ -28,6 +34,8 @@ export class BehaviorRegistry {
   declare readonly attribute: string;
   readonly #parent: BehaviorRegistry | undefined;
   readonly #definitions = new Map<string, Definition>();
+  /** Names that a lazy definition has claimed, so that no fallback stands in while it loads. */
+  readonly #reserved = new Set<string>();
 
   constructor({ parent, attribute = parent?.attribute ?? 'has' }: BehaviorRegistryOptions = {}) {
     this.#parent = parent;
@@ -35,10 +43,17 @@ export class BehaviorRegistry {
     readNamesFrom(this.attribute);
   }
 
-  /** Gives a class a name. Hosts get it in a microtask, or when read. Throws if either is taken by another. */
-  define<Name extends string>(name: Name, Class: BehaviorClassFor<Name>): void {
+  /**
+   * Gives a class a name. Hosts get it in a microtask, or when read.
+   * Throws if either is taken by another, unless that is a fallback, such as a ready-made behavior.
+   */
+  define<Name extends string>(name: Name, Class: DefinableClass<Name>, options?: DefineOptions): void {
     const existing = this.#definitions.get(fold(checkName(name)));
-    if (existing && existing.Class !== Class) {
+    if (options?.fallback) {
+      if (!existing) this.#set({ ...makeDefinition(name, Class), fallback: true });
+      return;
+    }
+    if (existing && !existing.fallback && existing.Class !== Class) {
       const problem = `"${name}" is already defined. Pick another name, or use replace().`;
       throw new BehaviorError('name-taken', problem, { behavior: name });
     }
@@ -46,17 +61,19 @@ export class BehaviorRegistry {
   }
 
   /** Like `define`, but takes the name from any class that has it, and swaps that class's live instances. */
-  replace<Name extends string>(name: Name, Class: BehaviorClassFor<Name>): void {
-    const key = fold(checkName(name));
-    for (const [otherKey, other] of this.#definitions) {
-      if (other.Class !== Class) continue;
-      if (otherKey === key) return;
+  replace<Name extends string>(name: Name, Class: DefinableClass<Name>): void {
+    const existing = this.#definitions.get(fold(checkName(name)));
+    if (existing && existing.Class === Class) {
+      // The instances stay, and the class now holds the name as the page's own.
+      existing.fallback = false;
+      return changed(fold(name));
+    }
+    for (const other of this.#definitions.values()) {
+      if (other.Class !== Class || other.fallback) continue;
       const problem = `The class for "${name}" is already defined as "${other.name}". Define a subclass.`;
       throw new BehaviorError('class-taken', problem, { behavior: name });
     }
-    this.#definitions.set(key, makeDefinition(name, Class));
-    start();
-    changed(key);
+    this.#set(makeDefinition(name, Class));
   }
 
   /** Takes a name's definition away, and removes its instances. Hosts that list it wait for another. */
@@ -114,12 +131,34 @@ export class BehaviorRegistry {
 
   /** @internal */
   lookup(key: string): Definition | undefined {
-    return this.#definitions.get(key) ?? this.#parent?.lookup(key);
+    const own = this.#definitions.get(key);
+    if (own && !own.fallback) return own;
+    const inherited = this.#parent?.lookup(key);
+    if (inherited && !inherited.fallback) return inherited;
+    return this.#reserved.has(key) ? undefined : (own ?? inherited);
+  }
+
+  /** @internal */
+  reserve(key: string): void {
+    this.#reserved.add(key);
+    changed(key);
+  }
+
+  /** @internal */
+  release(key: string): void {
+    if (this.#reserved.delete(key)) changed(key);
   }
 
   /** @internal */
   names(): string[] {
     return [...this.#definitions.keys(), ...(this.#parent?.names() ?? [])];
+  }
+
+  #set(definition: Definition): void {
+    const key = fold(definition.name);
+    this.#definitions.set(key, definition);
+    start();
+    changed(key);
   }
 }
 

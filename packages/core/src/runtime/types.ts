@@ -1,14 +1,32 @@
+/**
+ * Members that a page may declare again, with any type. TypeScript holds an interface to the constraint of its type
+ * parameter, which allows anything, and gives its users the parameter's default, which is precise.
+ */
+type Replaceable<Defaults extends Record<Name, unknown>, Name extends PropertyKey> = {
+  [Key in Name]: Defaults[Key];
+};
+
 declare global {
   /**
    * Maps behavior names to their instance types, in the manner of `HTMLElementTagNameMap`.
+   * A name that you declare replaces a ready-made one. Leave the type parameter out.
    *
    * @example
    * declare global { interface BehaviorNameMap { greeter: Greeter } }
    */
-  interface BehaviorNameMap extends ReadyMadeBehaviorMap {}
+  interface BehaviorNameMap<
+    Defaults extends Record<keyof ReadyMadeBehaviorMap, unknown> = ReadyMadeBehaviorMap,
+  > extends Replaceable<Defaults, keyof ReadyMadeBehaviorMap> {}
 
-  /** The instance types of the ready-made behaviors, by name. */
+  /** The instance types of the ready-made behaviors, which `BehaviorNameMap` has unless a page declares its own. */
   interface ReadyMadeBehaviorMap {}
+
+  interface BehaviorEventMap<
+    Defaults extends Record<keyof ReadyMadeEventMap, unknown> = ReadyMadeEventMap,
+  > extends Replaceable<Defaults, keyof ReadyMadeEventMap> {}
+
+  /** The events of the ready-made behaviors, which `BehaviorEventMap` has unless a page declares its own. */
+  interface ReadyMadeEventMap {}
 }
 
 /** A name declared in `BehaviorNameMap`. */
@@ -54,6 +72,14 @@ export interface BehaviorClass<Instance extends object = object> {
 export type BehaviorClassFor<Name extends string> = BehaviorClass<
   Name extends BehaviorName ? BehaviorNameMap[Name] & object : object
 >;
+
+/** The map with only the page's own types: a name that is still the ready-made one's is `never`. */
+type DeclaredByPage = BehaviorNameMap<Record<keyof ReadyMadeBehaviorMap, never>>;
+
+/** What a name can be defined as: the class that fits it, or any class if only a ready-made behavior declares it. */
+export type DefinableClass<Name extends string> =
+  | BehaviorClassFor<Name>
+  | (Name extends BehaviorName ? ([DeclaredByPage[Name]] extends [never] ? BehaviorClass : never) : never);
 
 /** What `lifecycle` takes: a behavior's callbacks, and the attributes that they observe. */
 export interface LifecycleHooks<Host extends Element = Element> extends BehaviorCallbacks<Host> {
