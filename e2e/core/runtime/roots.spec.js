@@ -115,3 +115,36 @@ test('a late definition finds a customized built-in, which no attribute gives aw
   });
   expect(connects(await app.logOf(defineA))).toEqual(['a#link connected']);
 });
+
+test('shadow roots nested 5,000 deep are entered, watched and left', async ({ app }) => {
+  await app.open('<div id="top" hidden></div>', { imports: [] });
+  const log = await app.logOf(async () => {
+    const nest = (id) => {
+      const outermost = document.createElement('div');
+      let element = outermost;
+      for (let depth = 0; depth < 5000; depth++)
+        element = element.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
+      element.id = id;
+      element.setAttribute('has', 'a');
+      $('#top').append(outermost);
+      return element;
+    };
+    const scanned = nest('scanned');
+    hasa.registry.define('a', logger('a'));
+    await settle();
+    nest('inserted');
+    await settle();
+    hasa.behaviorsOf(nest('read'));
+    scanned.removeAttribute('has');
+    await settle();
+    $('#top').remove();
+  });
+  expect(log.filter((line) => / (dis)?connected$/.test(line))).toEqual([
+    'a#scanned connected',
+    'a#inserted connected',
+    'a#read connected',
+    'a#scanned disconnected',
+    'a#inserted disconnected',
+    'a#read disconnected',
+  ]);
+});

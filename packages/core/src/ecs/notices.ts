@@ -3,6 +3,7 @@
 
 import { BehaviorError, reasonOf } from '../runtime/errors.js';
 import { MAX_ROUNDS } from '../runtime/limits.js';
+import { reportError } from '../runtime/report-error.js';
 import { attempt } from './attempt.js';
 import type { Row } from './table.js';
 

@@ -1,3 +1,4 @@
+import { reportError } from '../runtime/report-error.js';
 import { DEV, warn } from '#development';
 import { nearest } from '../development/nearest.js';
 import { BehaviorError, reasonOf } from '../runtime/errors.js';

@@ -2,6 +2,7 @@ import type { Definition } from './definition.js';
 import { getAttribute, matches } from './dom.js';
 import { BehaviorError, reasonOf } from './errors.js';
 import type { Host } from './host.js';
+import { reportError } from './report-error.js';
 import { state } from './state.js';
 import type { BehaviorCallbacks, LifecycleHooks } from './types.js';
 
@@ -65,6 +66,7 @@ export function construct(host: Host, attachment: Attachment): void {
   attachment.stage = CONSTRUCTED;
   running.push(attachment);
   calls++;
+  state.log?.(element, name, 'constructor');
   try {
     if (Class.host && !matches.call(element, Class.host)) {
       const problem = `cannot have "${name}". Put it on an element that matches "${Class.host}".`;
@@ -91,6 +93,7 @@ export function call(
   change?: AttributeChange,
 ): void {
   const { instance, hooks, definition } = attachment;
+  state.log?.(element, definition.name, callback, change);
   const leaving = callback === 'disconnectedCallback' || callback === 'removedCallback';
   if (leaving) invoke(element, attachment, instance, callback);
   if (hooks) {

@@ -4,6 +4,7 @@ import { hostOf } from './host.js';
 import { nameAttributes, overlook, shadowOf, trackShadow } from './observer.js';
 import { BehaviorRegistry } from './registry.js';
 import { flush, refresh, rescan, start } from './scheduler.js';
+import { ownerOf } from './scopes.js';
 import { state } from './state.js';
 
 const local = {
@@ -18,6 +19,7 @@ const local = {
   nameAttributes,
   overlook,
   shadowOf,
+  ownerOf,
 };
 state.registry = new BehaviorRegistry();
 if (DEV) warnOfUndefinedNames(state);

@@ -1,5 +1,6 @@
 import { BehaviorError } from './errors.js';
 import type { Host } from './host.js';
+import { reportError } from './report-error.js';
 
 /** How often behaviors may trigger each other before the page gets a turn. */
 export const MAX_ROUNDS = 1000;

@@ -16,6 +16,7 @@ import {
   shadowRoot,
   UNCOMMON,
 } from './dom.js';
+import { escapeCSS } from './escape-css.js';
 import { hostOf, hosts } from './host.js';
 import { isLoading, scripted } from './parsing.js';
 import { enqueue } from './queue.js';
@@ -33,6 +34,7 @@ const pending: Element[] = [];
 const documents = new Set<WeakRef<Node>>();
 
 let observer: MutationObserver | undefined;
+let canFilter: boolean;
 let onTaken: () => void;
 let onParsed: () => void;
 
@@ -48,6 +50,17 @@ export function startObserver(
     collect(records);
     onRecords();
   });
+  canFilter = takesNewOptions();
+}
+
+/** In happy-dom, an observer keeps its first options for a node, so a filter could never grow. */
+function takesNewOptions(): boolean {
+  const probe = new MutationObserver(() => {});
+  const text = new Text();
+  probe.observe(text, { childList: true });
+  probe.observe(text, { characterData: true });
+  text.data = ' ';
+  return probe.takeRecords().length > 0;
 }
 
 export function readNamesFrom(attribute: string): void {
@@ -58,16 +71,20 @@ export function readNamesFrom(attribute: string): void {
 /** Makes sure that changes in a root, and in the roots around it, are seen, those of `attributes` included. */
 export function watch(root: Node, attributes?: readonly string[]): void {
   if (attributes) for (const name of attributes) attributeFilter.add(name);
-  const size = watched.get(root);
-  if (size === attributeFilter.size) return;
-  if (size === undefined) {
+  for (let at: Node | undefined = root; at && watched.get(at) !== attributeFilter.size;) at = watchOne(at);
+}
+
+/** Gives the root around this one, if that may need watching too. */
+function watchOne(root: Node): Node | undefined {
+  let outer: Node | undefined;
+  if (!watched.has(root)) {
     const host = shadowHost(root);
     if (host) {
       remember(root as ShadowRoot);
-      watch(getRootNode.call(host));
+      outer = getRootNode.call(host);
     } else if (ownerDocument.call(root)) {
       // A detached tree is seen when it enters its document.
-      return watch(ownerDocument.call(root));
+      return ownerDocument.call(root);
     } else {
       documents.add(new WeakRef(root));
     }
@@ -79,8 +96,9 @@ export function watch(root: Node, attributes?: readonly string[]): void {
     childList: true,
     subtree: true,
     attributeOldValue: true,
-    attributeFilter: [...attributeFilter],
+    ...(canFilter && { attributeFilter: [...attributeFilter] }),
   });
+  return outer;
 }
 
 /** Runs `work`, and sees nothing of what it changes in a root. */
@@ -106,6 +124,7 @@ export function shadowOf(element: Element): ShadowRoot | undefined {
 export function trackShadow(root: ShadowRoot): void {
   remember(root);
   if (isConnected.call(root)) watch(root);
+  state.onShadow?.(root);
 }
 
 function remember(root: ShadowRoot): void {
@@ -128,14 +147,16 @@ export function drain(byCallbacks?: boolean): void {
 
 /** Queues every host of every known document. */
 export function scan(): void {
-  const named = nameAttributes.map((name) => `[${CSS.escape(name)}]`);
+  const named = nameAttributes.map((name) => `[${escapeCSS(name)}]`);
   const selector = state.hasUnmarkedHosts ? '*' : [UNCOMMON, ...named].join();
   for (const reference of documents) {
     const root = reference.deref() as Document | undefined;
     if (root) {
       watch(root);
       const found = readDocument(root, 'querySelectorAll').call(root, selector);
-      for (let index = 0, { length } = found; index < length; index++) visitElement(found[index]!, false);
+      for (let index = 0, { length } = found; index < length; index++) {
+        visitFrom(visitElement(found[index]!, false), false);
+      }
       // A declarative shadow root can arrive after its host.
       awaitParser(root);
     } else {
@@ -189,7 +210,7 @@ function noteAttribute(record: MutationRecord, name: string): void {
 /** Returns whether the node has elements in it. */
 function visit(node: Node, removed: boolean): boolean {
   if (nodeType.call(node) !== ELEMENT_NODE) return false;
-  visitElement(node as Element, removed);
+  visitFrom(visitElement(node as Element, removed), removed);
   const first = firstElementChild.call(node);
   visitFrom(first, removed);
   return !!first;
@@ -199,15 +220,17 @@ function visit(node: Node, removed: boolean): boolean {
 function visitFrom(first: Element | null, removed: boolean): void {
   const base = pending.length;
   for (let element = first; element;) {
-    visitElement(element, removed);
+    const inShadow = visitElement(element, removed);
     const child = firstElementChild.call(element);
     const next = nextElementSibling.call(element);
-    if (child && next) pending.push(next);
-    element = child ?? next ?? (pending.length > base ? pending.pop()! : null);
+    if (next && (inShadow ?? child)) pending.push(next);
+    if (child && inShadow) pending.push(child);
+    element = inShadow ?? child ?? next ?? (pending.length > base ? pending.pop()! : null);
   }
 }
 
-function visitElement(element: Element, removed: boolean): void {
+/** Gives the first element in its shadow root, for the caller to visit next. */
+function visitElement(element: Element, removed: boolean): Element | null {
   const host = hosts.get(element);
   if (host) {
     enqueue(host);
@@ -216,7 +239,7 @@ function visitElement(element: Element, removed: boolean): void {
     for (const name of nameAttributes) if (getAttribute.call(element, name)) enqueue(hostOf(element));
   }
   const shadow = shadowOf(element);
-  if (!shadow) return;
+  if (!shadow) return null;
   watch(shadow);
-  visitFrom(shadow.firstElementChild, removed);
+  return shadow.firstElementChild;
 }

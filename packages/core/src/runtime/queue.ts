@@ -1,4 +1,5 @@
 import type { Host } from './host.js';
+import { state } from './state.js';
 
 let queue: Host[] = [];
 
@@ -6,6 +7,7 @@ let queue: Host[] = [];
 export function enqueue(host: Host, dirty: true | 'attributes' = true): void {
   if (!host.dirty) queue.push(host);
   if (host.dirty !== true) host.dirty = dirty;
+  state.onQueued?.(host);
 }
 
 export function hasQueued(): boolean {

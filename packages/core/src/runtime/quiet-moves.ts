@@ -3,6 +3,7 @@
 
 import { matches, read, UNCOMMON } from './dom.js';
 import { engine } from './engine.js';
+import { escapeCSS } from './escape-css.js';
 
 /** These can run script as they move. */
 const SCRIPTED = /-|^(dialog|embed|iframe|object)$/;
@@ -31,7 +32,7 @@ export function moveQuietly(
   };
 
   // One at a time, as browsers have shortcuts for a lone attribute.
-  for (const name of engine.nameAttributes) parent.querySelectorAll(`[${CSS.escape(name)}]`).forEach(mark);
+  for (const name of engine.nameAttributes) parent.querySelectorAll(`[${escapeCSS(name)}]`).forEach(mark);
   for (const element of notable) if (isScripted(element) || engine.shadowOf(element)) mark(element);
   mark(root.activeElement);
   // A customized built-in element that script made has no `is` attribute.

@@ -10,6 +10,7 @@ import { MAX_DEPTH, MAX_ROUNDS, refuseLoop } from './limits.js';
 import { fold } from './names.js';
 import { watch } from './observer.js';
 import type { Plan } from './plan.js';
+import { reportError } from './report-error.js';
 import { ownerOf } from './scopes.js';
 import { state } from './state.js';
 

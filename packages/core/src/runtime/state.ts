@@ -22,6 +22,12 @@ export interface State {
   constructing?: Placement | undefined;
   /** Set by the helpers, so that a page without them does not pay for the map. */
   placements?: WeakMap<object, Placement>;
+  /** Called when a host may have changed, before any callback runs for that change. It must run no code of users. */
+  onQueued?: (host: Host) => void;
+  /** Called with a shadow root that has just been attached. */
+  onShadow?: (root: ShadowRoot) => void;
+  /** Set while logging is on. Called just before a constructor, a callback or an action. */
+  log?: ((element: Element, name: string, what: string, detail?: unknown) => void) | undefined;
   /**
    * Called after a host has been compared with the DOM, whether or not it changed.
    * `connected` is true if it is in an observed document. A listener must not throw.
