@@ -101,3 +101,22 @@ test('any Standard Schema will do, also one that is a function', async ({ app })
   });
   expect(value).toBe(4);
 });
+
+test('a clone of the host reads the date and the bigint that were reflected', async ({ app }) => {
+  await start(app);
+  const copies = await app.run(() => {
+    const copyOf = (type, value) => {
+      read({ type: type.optional(), reflect: true }, null);
+      values.x = value;
+      hasa.behaviorsOf(host.cloneNode());
+      return values.x;
+    };
+    return [
+      copyOf(z.date(), new Date(5)).getTime(),
+      copyOf(z.coerce.date(), new Date(6)).getTime(),
+      copyOf(z.bigint(), 2n ** 64n) === 2n ** 64n,
+      warnings,
+    ];
+  });
+  expect(copies).toEqual([5, 6, true, []]);
+});

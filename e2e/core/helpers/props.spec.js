@@ -206,3 +206,51 @@ test('props work on a form whose fields are named like DOM members', async ({ ap
   });
   expect(size).toBe('2');
 });
+
+test('an integer that a number would round is refused, and stays text inside JSON', async ({ app }) => {
+  const attributes = `list-id="9007199254740993" list-big="1000000000000000000000" list-ids='[9007199254740993, 1, "9007199254740993"]'`;
+  const spec = () => ({ id: { type: Number, default: 0 }, big: Number, ids: Array });
+  expect(await withProps(app, attributes, spec)).toEqual({
+    id: 0,
+    big: 1e21,
+    ids: ['9007199254740993', 1, '9007199254740993'],
+  });
+  expect(await messages(app)).toEqual([expect.stringContaining('"id" is too long for a number. Using 0.')]);
+});
+
+test('a format that gives nothing removes the attribute', async ({ app }) => {
+  await withProps(app, 'list-a="1" data-list-b="1"', () => ({
+    a: { reflect: true, format: () => undefined },
+    b: { reflect: true, format: () => null },
+  }));
+  const result = await app.run(() => [Object.assign(values, { a: 'x', b: 'y' }).a, p.getAttributeNames()]);
+  expect(result).toEqual(['x', ['id', 'has']]);
+});
+
+test('instances of one behavior keep their own values, also when their specs differ', async ({ app }) => {
+  await open(
+    app,
+    '<p has="list" list-a="1" id="a"></p><p has="list" list-a="2" id="a"></p><p has="list" list-b="3" id="b"></p>',
+  );
+  const all = await app.run(() => {
+    define(
+      'list',
+      (self, { id }) => (self.props = hasa.props(self, { [id]: Number, n: { default: `${log.push(0)}` } })),
+    );
+    return $$('p').map((host) => ({ ...new Proxy(host.behaviors.list.props, {}) }));
+  });
+  expect(all).toEqual([
+    { a: 1, n: '1' },
+    { a: 2, n: '2' },
+    { b: 3, n: '3' },
+  ]);
+});
+
+test('a reflected value that cannot be read back gets a warning @development', async ({ app }) => {
+  await withProps(app, '', () => ({
+    when: { type: Object, reflect: true },
+    tags: { type: Array, reflect: true },
+  }));
+  const warned = await app.run(() => (Object.assign(values, { when: new Date(), tags: [1] }), warnings));
+  expect(warned).toEqual([expect.stringContaining('prop-not-read-back: The prop "when" of "list"')]);
+});

@@ -1,5 +1,5 @@
 import { BehaviorError } from '../../runtime/errors.js';
-import { watchers } from './props.js';
+import { watchers } from './prop-group.js';
 import type { PropChanges } from './types.js';
 
 /**
