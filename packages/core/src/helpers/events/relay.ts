@@ -11,6 +11,8 @@ export interface RelayOptions extends OnOptions {
   selector?: string | undefined;
   /** The new event leaves the shadow root that the host is in. Default: `false`. */
   composed?: boolean | undefined;
+  /** The new name starts with `behavior:`. Turn it off for a plain name, such as `change`. Default: `true`. */
+  prefix?: boolean | undefined;
 }
 
 /**
@@ -22,7 +24,7 @@ export interface RelayOptions extends OnOptions {
  */
 export function relay(behavior: object, type: EventName, options: RelayOptions = {}): void {
   const owner = lifecycle(behavior);
-  const { as = type.replace(/.*:/, ''), selector = '', composed } = options;
+  const { as = type.replace(/.*:/, ''), selector = '', composed, prefix } = options;
   let sending = false;
 
   const resend = (event: Event): void => {
@@ -31,7 +33,7 @@ export function relay(behavior: object, type: EventName, options: RelayOptions =
     const isCustom = 'initCustomEvent' in event;
     const detail: unknown = isCustom ? (event as CustomEvent).detail : event;
     sending = true;
-    if (!send(owner, as, detail, { cancelable: event.cancelable, composed })) event.preventDefault();
+    if (!send(owner, as, detail, { cancelable: event.cancelable, composed, prefix })) event.preventDefault();
     sending = false;
   };
   on(behavior, type, selector, resend, options);
