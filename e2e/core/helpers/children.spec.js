@@ -57,3 +57,48 @@ test('a callback that adds children without end does not hang the tab', async ({
   });
   expect(await codes(app)).toEqual(['endless-loop']);
 });
+
+async function startWithText(app, body) {
+  await open(app, body);
+  return app.run(() => {
+    const onChange = ({ oldText, added }) => log.push(`${oldText} → ${list.text}, +${added.length}`);
+    define('list', (self) => (window.list = hasa.children(self, onChange, { text: true })));
+    return list.text;
+  });
+}
+
+test('the text is never stale, and with the option a change of it is heard', async ({ app }) => {
+  const body = '<div id="h" has="list">a<b id="b">b<style></style></b><!-- c --><script>"d"</script></div>';
+  expect(await startWithText(app, body)).toBe('ab');
+  expect(await app.logOf(() => ((b.firstChild.data = 'B'), log.push(list.text)))).toEqual([
+    'aB',
+    'ab → aB, +0',
+  ]);
+  expect(await app.logOf(() => h.insertAdjacentHTML('beforeend', '<i>c</i>'))).toEqual(['aB → aBc, +1']);
+  expect(await app.logOf(() => (b.lastChild.append('p {}'), (h.firstChild.data = 'a')))).toEqual([]);
+  expect(await app.logOf(() => (hasa.removeBehavior(h, 'list'), b.append('!')))).toEqual([]);
+});
+
+test('text is heard through nested slots', async ({ app }) => {
+  const body = `<div id="outer"><template shadowrootmode="open"><div><template shadowrootmode="open"><div has="list"><b><slot></slot></b></div></template><slot>none</slot></div></template>a</div>`;
+  expect(await startWithText(app, body)).toBe('a');
+  expect(await app.logOf(() => (outer.firstChild.data = 'b'))).toEqual(['a → b, +0']);
+  expect(await app.logOf(() => outer.replaceChildren())).toEqual(['b → none, +0']);
+});
+
+test('lists share an observer, and one that leaves does not deafen another on its host', async ({ app }) => {
+  await open(app, '<div id="h" has="a b"></div>' + '<div has="a"></div>'.repeat(20));
+  const log = await app.logOf(() => {
+    // The first definition makes the runtime's own.
+    define('first', () => {});
+    let observers = 0;
+    window.MutationObserver = class extends MutationObserver {
+      counted = observers++;
+    };
+    for (const name of ['a', 'b']) define(name, (self) => hasa.children(self, () => log.push(name)));
+    hasa.removeBehavior(h, 'a');
+    h.append(document.createElement('p'));
+    log.push(observers);
+  });
+  expect(log).toEqual([1, 'b']);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from '../../support/portable.js';
-import { open } from './open.js';
+import { codes, open } from './open.js';
 
 async function start(app, body = '') {
   await open(app, body, { imports: [] });
@@ -123,4 +123,93 @@ test('a forwarded property that was set before the upgrade reaches the behavior'
     return [box.size, box.behaviors.a.size];
   });
   expect(sizes).toEqual([9, 9]);
+});
+
+test('a forwarded prop is read and written as a property of the element', async ({ app }) => {
+  await start(app, '<my-box id="box" place-town="Lima" place-floor="2"></my-box>');
+  const log = await app.logOf(() => {
+    const setUp = (self) => {
+      self.props = hasa.props(self, { town: { reflect: true } });
+      hasa.props(self, { floor: Number });
+    };
+    define('place', setUp, {
+      propChangedCallback: (name, old, value) => log.push(`${name}: ${old} → ${value}`),
+    });
+    customElements.define(
+      'my-box',
+      hasa.mix(HTMLElement).with('place', { forward: { place: ['town', 'floor'] } }),
+    );
+    log.push(box.town, box.floor);
+    box.town = 'Quito';
+    log.push(
+      box.getAttribute('place-town'),
+      thrown(() => (box.floor = 'top')),
+    );
+  });
+  expect(log).toEqual(['Lima', 2, 'Quito', expect.stringContaining('invalid-prop'), 'town: Lima → Quito']);
+});
+
+test('members are forwarded through requires, whether it is defined before or after', async ({ app }) => {
+  await start(app);
+  const sizes = await app.run(() => {
+    const requiring = (name, ...requires) =>
+      hasa.registry.define(name, Object.assign(class {}, { requires }));
+    const make = (name) => hasa.mix(HTMLElement).with(name, { forward: { a: ['size'] } });
+    requiring('middle', 'A');
+    requiring('early', 'middle');
+    customElements.define('early-box', make('early'));
+    customElements.define('late-box', make('late'));
+    requiring('late', 'middle');
+    return ['early-box', 'late-box'].map((tag) => document.createElement(tag).size);
+  });
+  expect(sizes).toEqual([1, 1]);
+});
+
+test('writes that are made while the behavior loads arrive when it attaches', async ({ app }) => {
+  await start(app, '<my-box id="box"></my-box>');
+  const log = await app.logOf(async () => {
+    class Slow {
+      props = hasa.props(this, { size: Number, level: Number });
+      set label(text) {
+        log.push(`label ${text}`);
+      }
+    }
+    let arrive;
+    const loading = new Promise((resolve) => (arrive = resolve));
+    hasa.defineLazy('slow', () => loading);
+    box.size = 8;
+    customElements.define(
+      'my-box',
+      hasa.mix(HTMLElement).with('slow', { forward: { slow: ['size', 'level', 'label'] } }),
+    );
+    Object.assign(box, { level: 'bad', label: 'first' });
+    await settle();
+    box.label = 'last';
+    log.push(box.size, box.label);
+    arrive(Slow);
+    await settle();
+    log.push(box.behaviors.slow.props.size);
+  });
+  expect(log).toEqual([8, 'last', 'label last', 8]);
+  expect(await codes(app)).toEqual(['invalid-prop']);
+});
+
+test('a base that is no element class, and members in place of options, are clear errors', async ({
+  app,
+}) => {
+  await start(app);
+  const errors = await app.run(() => [
+    thrown(() => hasa.mix(class {})),
+    thrown(() => hasa.mix(() => {})),
+    thrown(() => hasa.mix(HTMLElement).with({ wave() {} })),
+    thrown(() => hasa.mix(HTMLElement).with(['a'])),
+    thrown(() => hasa.mix(HTMLElement).with('a', null)),
+  ]);
+  expect(errors).toEqual([
+    expect.stringContaining('invalid-mix: Pass mix() an element class'),
+    expect.stringContaining('invalid-mix: Pass mix() an element class'),
+    expect.stringMatching(/invalid-mix: .* an object with "wave"/),
+    expect.stringMatching(/invalid-mix: .* an array/),
+    expect.stringMatching(/invalid-mix: .* null/),
+  ]);
 });

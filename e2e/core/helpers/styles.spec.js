@@ -172,3 +172,53 @@ test('a path given as text gets a warning @development', async ({ app }) => {
   const warned = await app.run(() => (define('a', (self) => hasa.styles(self, './a.css')), warnings));
   expect(warned).toEqual([expect.stringContaining('pass a URL')]);
 });
+
+test('lists and { url } keep their order, however late each arrives, and pass their options on', async ({
+  app,
+}) => {
+  app.serve('/first.css', '#a, #b, #c { order: 1 }', CSS);
+  await start(app, '<p id="a" has="x"></p><p id="b"></p><p id="c"></p>');
+  await app.run(() => {
+    const late = Promise.resolve({ default: [{ url: 'first.css' }, '#b, #c { order: 2 }'] });
+    const print = { css: ['p { order: 8 }', { url: new URL('/first.css', location.href) }], media: 'print' };
+    define('x', (self) => hasa.styles(self, [late, [], ['#c { order: 3 }']], print));
+  });
+  await expect.poll(() => app.run(() => [count(), order(a) + order(b) + order(c)])).toEqual([5, '123']);
+  expect(await app.run(() => (hasa.removeBehavior(a, 'x'), count()))).toBe(0);
+});
+
+test('URLs in a file or a linked sheet stay relative to it, and strings stay as they are', async ({
+  app,
+}) => {
+  const rules = (id) => String.raw`/* it's url(comment) */
+    #${id}::before { content: "url(x) \" url(y)"; list-style-image: url( a\(1\).png ) }
+    #${id} { background-image: image-set("b.png" 1x); list-style-image: URL('dot.png') }`;
+  app.serve('/css/file.css', rules('file'), CSS);
+  app.serve('/css/linked.css', rules('linked'), CSS);
+  await start(app, '<p id="file" has="a"></p><p id="linked"></p>', {
+    head: '<link rel="stylesheet" href="/css/linked.css" media="print">',
+  });
+  await expect.poll(() => app.run(() => !!$('link').sheet)).toBe(true);
+  await app.run(() => define('a', (self) => hasa.styles(self, { url: '/css/file.css' }, $('link').sheet)));
+  await expect.poll(() => app.run(() => count())).toBe(2);
+  const found = await app.run(() =>
+    $$('p').map((host) => {
+      const [own, before] = [getComputedStyle(host), getComputedStyle(host, '::before')];
+      return [before.content, before.listStyleImage, own.backgroundImage, own.listStyleImage];
+    }),
+  );
+  const urls = ['a(1).png', 'b.png', 'dot.png'].map((file) =>
+    expect.stringContaining(`${app.origin}/css/${file}`),
+  );
+  const expected = [String.raw`"url(x) \" url(y)"`, ...urls];
+  expect(found).toEqual([expected, expected]);
+});
+
+test('a url that is missing or no URL is refused', async ({ app }) => {
+  await start(app, '<p has="a b"></p>');
+  await app.run(() => {
+    define('a', (self) => hasa.styles(self, { url: undefined }));
+    define('b', (self) => hasa.styles(self, [{ url: 'http://' }]));
+  });
+  expect(await codes(app)).toEqual(['invalid-styles', 'invalid-styles']);
+});

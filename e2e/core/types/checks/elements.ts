@@ -32,10 +32,12 @@ export class Panel {
 
     typeOf(this.field.value).is<FieldValue>(true);
     typeOf(children<HTMLLIElement>(this).items).is<readonly HTMLLIElement[]>(true);
+    typeOf(children(this, ({ oldText }) => oldText, { text: true }).text).is<string>(true);
     // @ts-expect-error -- text is no template
     shadow(this, '<slot></slot>');
 
     styles(this, '', new CSSStyleSheet(), new URL('a:b'), { css: '' }, Promise.resolve({ default: '' }));
+    styles(this, ['', [{ url: '/a.css', media: 'print' }]], { css: [Promise.resolve([''])] });
     // @ts-expect-error -- no source
     styles(this, Promise.resolve(5));
   }

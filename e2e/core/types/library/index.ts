@@ -38,6 +38,8 @@ export class CounterElement extends mix(HTMLElement).with('counter', { forward: 
   }
 }
 
+export const mixer = mix(HTMLElement);
+
 type Constructor<Instance = object> = new (...args: any[]) => Instance;
 
 export const withStore = <Base extends Constructor<HTMLElement>>(Base: Base) => mix(Base).with('store');

@@ -1,6 +1,6 @@
 import './jsx.js';
 
-export { children, type Children, type ChildrenChange } from './children.js';
+export { children, type Children, type ChildrenChange, type ChildrenOptions } from './children/children.js';
 export { connection, type Connection } from './connection.js';
 export { commands } from './events/commands.js';
 export { emit, type EmitOptions } from './events/emit.js';
@@ -18,13 +18,14 @@ export type {
 } from './props/types.js';
 export { watchProps } from './props/watch-props.js';
 export { states } from './states.js';
-export { type StyleOptions, styles, type StyleSource } from './styles/styles.js';
+export { styles } from './styles/styles.js';
+export type { StyleFile, StyleOptions, StyleSource } from './styles/types.js';
 export { relay, type RelayOptions } from './events/relay.js';
 export { field } from './forms/field.js';
 export { lendInternals } from './forms/internals.js';
 export type { Field, FieldCallbacks, FieldOptions, FieldValue } from './forms/types.js';
 export { mix } from './mix/mix.js';
-export type { MixedClass, MixedElement, MixOptions } from './mix/types.js';
+export type { MixedClass, MixedElement, Mixer, MixOptions } from './mix/types.js';
 export { refs } from './refs/refs.js';
 export type { RefCallbacks, Refs, RefsOptions, RefsSpec } from './refs/types.js';
 export { type Shadow, shadow } from './shadow/shadow.js';

@@ -1,26 +1,30 @@
-import { matches, read } from '../runtime/dom.js';
-import { lifecycle } from '../runtime/lifecycle.js';
-import { listen } from './events/listen.js';
-import { STAND_IN } from './forms/mark.js';
-import { batch } from './shared/batch.js';
-import { attempt } from './shared/errors.js';
-import { isSame, without } from './shared/lists.js';
+import { lifecycle } from '../../runtime/lifecycle.js';
+import { ChildList } from './child-list.js';
+import { textOf } from './content.js';
 
 /** The live list that `children` gives. */
 export interface Children<Item extends Element = Element> {
   /** The items as they are now. It is the same array until they change, and then a new one. */
   readonly items: readonly Item[];
+  /** The text that the host shows, at any depth and through slots. White space is as it was written. */
+  readonly text: string;
 }
 
-/** How the items changed. Both lists are empty if only the order did. */
+/** How the items changed. Both lists are empty if only the order or the text did. */
 export interface ChildrenChange<Item extends Element = Element> {
   readonly added: readonly Item[];
   readonly removed: readonly Item[];
   /** The items before the change. */
   readonly old: readonly Item[];
+  /** The text before the change. It is there with the option `text`. */
+  readonly oldText?: string;
 }
 
-const NOT_ITEMS = `script, style, link, template, [${STAND_IN}]`;
+/** What `children` listens for. */
+export interface ChildrenOptions {
+  /** A change of the text is a change too. Default: `false`. */
+  readonly text?: boolean | undefined;
+}
 
 /**
  * The host's child elements, with each slot replaced by what it shows, and without `script`, `style`, `link` and
@@ -32,63 +36,17 @@ const NOT_ITEMS = `script, style, link, template, [${STAND_IN}]`;
 export function children<Item extends Element = Element>(
   behavior: object,
   onChange?: (change: ChildrenChange<Item>) => unknown,
+  options: ChildrenOptions = {},
 ): Children<Item> {
   const owner = lifecycle(behavior);
-  const { element } = owner;
-  let items: readonly Item[] = [];
-  /** What `onChange` last knew. Missing while disconnected. */
-  let known: readonly Item[] | undefined;
-  /** The observer would tell of any change. Nothing tells at once of a change in a slot. */
-  let fresh = false;
-  let unlisten: () => void;
-
-  const invalidate = (): void => {
-    fresh = false;
-    if (onChange) batch(owner, deliver);
-  };
-  const observer = new MutationObserver(invalidate);
-
-  const expand = (node: Element): Element[] => {
-    if (read(node, 'localName') !== 'slot') return matches.call(node, NOT_ITEMS) ? [] : [node];
-    fresh = false;
-    const slot = node as HTMLSlotElement;
-    return [...(slot.assignedNodes().length ? slot.assignedElements() : slot.children)].flatMap(expand);
-  };
-
-  const current = (): readonly Item[] => {
-    if (observer.takeRecords().length) invalidate();
-    if (!fresh) {
-      fresh = !!known;
-      const isSlot = read(element, 'localName') === 'slot';
-      const next = (isSlot ? [element] : [...read(element, 'children')]).flatMap(expand) as Item[];
-      if (!isSame(next, items)) items = next;
-    }
-    return items;
-  };
-
-  const deliver = (): void => {
-    const old = known;
-    if (!old || isSame(old, (known = current()))) return;
-    const change = { added: without(known, old), removed: without(old, known), old };
-    attempt(owner, 'children callback', () => onChange!(change));
-  };
-
-  lifecycle(behavior, {
-    connectedCallback() {
-      observer.observe(element, { childList: true });
-      unlisten = listen(element, 'slotchange', invalidate);
-      known = onChange ? current() : [];
-    },
-    disconnectedCallback() {
-      observer.disconnect();
-      unlisten();
-      known = undefined;
-      fresh = false;
-    },
-  });
+  const list = new ChildList(owner, onChange as (change: ChildrenChange) => unknown, options);
+  lifecycle(behavior, list);
   return {
     get items() {
-      return current();
+      return list.items as readonly Item[];
+    },
+    get text() {
+      return textOf(owner.element);
     },
   };
 }

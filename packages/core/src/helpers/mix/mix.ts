@@ -5,7 +5,8 @@ import { BehaviorError } from '../../runtime/errors.js';
 import { checkName, fold } from '../../runtime/names.js';
 import type { ElementClass } from '../shared/element-class.js';
 import { BUILT_IN, builtInNames } from './built-in.js';
-import { type Forwarding, forwardMembers, passOnEarlyValues } from './forward.js';
+import { passOnEarlyValues } from './early-values.js';
+import { type Forwarding, forwardMembers } from './forward.js';
 import type { Mixer } from './types.js';
 
 /**
@@ -18,14 +19,23 @@ import type { Mixer } from './types.js';
  * }
  */
 export function mix<Base extends ElementClass>(Base: Base): Mixer<Base> {
-  if (typeof Base !== 'function') {
+  // On a server, any class may stand in for `HTMLElement`.
+  if (typeof Base !== 'function' || (globalThis.document && !('attachShadow' in Object(Base.prototype)))) {
     throw new BehaviorError('invalid-mix', 'Pass mix() an element class, such as HTMLElement.');
   }
   const subclass = (...args: (string | Forwarding)[]): unknown => {
-    const options = typeof args.at(-1) === 'object' ? (args.pop() as Forwarding) : {};
+    const options = typeof args.at(-1) === 'object' ? checkOptions(args.pop() as Forwarding) : {};
     return withNames(Base as unknown as new (...args: unknown[]) => Element, args as string[], options);
   };
   return { with: subclass } as Mixer<Base>;
+}
+
+function checkOptions(options: Forwarding | null): Forwarding {
+  const unknown = Object.keys(options ?? {}).find((key) => key !== 'forward' && key !== 'prefer');
+  if (options && unknown === undefined) return options;
+  const given = Array.isArray(options) ? 'an array' : options ? `an object with "${unknown}"` : 'null';
+  const problem = `with() takes names of behaviors, and then { forward, prefer }, but got ${given}. To add members, define a class that has them, and pass its name.`;
+  throw new BehaviorError('invalid-mix', problem);
 }
 
 function withNames(

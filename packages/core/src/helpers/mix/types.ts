@@ -1,9 +1,37 @@
 import type { BehaviorName, Behaviors } from '../../runtime/types.js';
 
+declare global {
+  /**
+   * Maps a behavior's name to the names in its `static requires`, which TypeScript cannot see from an instance.
+   * With an entry, `mix` types those as built in too.
+   *
+   * @example
+   * declare global { interface BehaviorRequiresMap { 'lap-counter': 'stopwatch' | 'counter' } }
+   */
+  interface BehaviorRequiresMap {}
+}
+
+/** The entry of a ready-made name does not hold once the page has given that name a type of its own. */
+type RequiredBy<Name> = Name extends keyof BehaviorRequiresMap & BehaviorName
+  ? Name extends keyof ReadyMadeBehaviorMap
+    ? BehaviorNameMap[Name] extends ReadyMadeBehaviorMap[Name]
+      ? BehaviorRequiresMap[Name]
+      : never
+    : BehaviorRequiresMap[Name]
+  : never;
+
+/** The names, and all that they require. */
+type WithRequired<Name> = [RequiredBy<Name>] extends [Name] ? Name : WithRequired<Name | RequiredBy<Name>>;
+
+/** A behavior's own members, and the props in its `props` field. */
+type MembersOf<Instance> = Instance extends { readonly props: infer Values }
+  ? Instance & Omit<Values, keyof Instance>
+  : Instance;
+
 /** Which members of its behaviors an element offers as its own. */
 export interface MixOptions<Name extends BehaviorName = BehaviorName> {
-  /** For each behavior, the methods and properties to put on the element. Default: none. */
-  readonly forward?: { readonly [Key in Name]?: readonly (keyof BehaviorNameMap[Key] & string)[] };
+  /** For each behavior, built in or required, the methods, properties and props to put on the element. Default: none. */
+  readonly forward?: { readonly [Key in Name]?: readonly (keyof MembersOf<BehaviorNameMap[Key]> & string)[] };
   /** For a member that two behaviors forward, or that the base class has, the behavior that wins. Default: none. */
   readonly prefer?: Readonly<Record<string, Name>>;
 }
@@ -20,17 +48,23 @@ type Offered<Instance, Members, Except> = Members extends readonly (infer Member
 type Forwarded<Forward, Prefer> = {
   [Name in keyof Forward]: (
     members: Name extends BehaviorName
-      ? Offered<BehaviorNameMap[Name], Forward[Name], Lost<Prefer, Name>>
+      ? Offered<MembersOf<BehaviorNameMap[Name]>, Forward[Name], Lost<Prefer, Name>>
       : unknown,
   ) => void;
 }[keyof Forward] extends (members: infer All) => void
   ? All
   : unknown;
 
+type ForwardedName<Options> = Options extends { forward: infer Forward } ? keyof Forward : never;
+
 /** What `mix()` adds to each element. */
 export type MixedElement<Name extends BehaviorName, Options = {}> = {
-  /** The instances on this element, by name. The built-in ones are always there, once they are defined. */
-  readonly behaviors: Behaviors & { readonly [Key in Name]: BehaviorNameMap[Key] };
+  /** The instances on this element, by name. Those built in or required are always there, once they are defined. */
+  readonly behaviors: Behaviors & {
+    readonly [
+      Key in Name | (WithRequired<Name | ForwardedName<Options>> & BehaviorName)
+    ]: BehaviorNameMap[Key];
+  };
 } & (Options extends { forward: infer Forward }
   ? Forwarded<Forward, Options extends { prefer: infer Prefer } ? Prefer : {}>
   : unknown);
@@ -45,7 +79,7 @@ export interface Mixer<Base> {
   /** A subclass whose elements have these behaviors, without listing them in `has`. */
   with<Name extends BehaviorName>(...names: Name[]): MixedClass<Base, Name>;
   /** The same, with members forwarded onto the element. */
-  with<const Names extends readonly BehaviorName[], const Options extends MixOptions<Names[number]>>(
+  with<const Names extends readonly BehaviorName[], const Options extends MixOptions>(
     ...args: [...names: Names, options: Options]
   ): MixedClass<Base, Names[number], Options>;
 }

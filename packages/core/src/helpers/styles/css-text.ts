@@ -20,14 +20,3 @@ export function skipUnstyled(selectors: string): string {
     return skip ? token : GUARD + token;
   });
 }
-
-/** Makes a fetched sheet's URLs absolute, as a constructed sheet would resolve them against the page. */
-export function rebase(css: string, base: string): string {
-  return css.replace(
-    /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"')]+))\s*\)/gi,
-    (whole, double?: string, single?: string, bare?: string) => {
-      const path = double ?? single ?? bare!;
-      return /^(#|\/\/|[a-z][\w+.-]*:|$)/i.test(path) ? whole : `url("${new URL(path, base).href}")`;
-    },
-  );
-}

@@ -1,26 +1,12 @@
 import { DEV, warn } from '#development';
 import { getAttribute, getRootNode } from '../../runtime/dom.js';
 import { lifecycle } from '../../runtime/lifecycle.js';
+import type { LifecycleHooks } from '../../runtime/types.js';
+import type { Owner } from '../shared/errors.js';
 import { UNSTYLED } from './css-text.js';
-import { load, type Loaded } from './load.js';
+import { load, type Loaded, type Place } from './load.js';
 import { adopt, release, type StyleRoot } from './sheets.js';
-
-/** A source with options. */
-export interface StyleOptions {
-  /** The source. */
-  readonly css: StyleSource;
-  /** Where it is adopted. Default: the document or shadow root that the host is in. */
-  readonly root?: Document | ShadowRoot | undefined;
-  /** A media query that it is limited to. Default: none. */
-  readonly media?: string | undefined;
-  /** Put it in the cascade layer `hasa`, which the page's own rules beat at any specificity. Default: `true`. */
-  readonly layer?: boolean | undefined;
-}
-
-type ReadySource = string | CSSStyleSheet | URL | StyleOptions | { readonly default: StyleSource };
-
-/** CSS text, a sheet, a URL, options, a module whose default export is one of those, or a promise of any. */
-export type StyleSource = ReadySource | PromiseLike<ReadySource>;
+import type { StyleSource } from './types.js';
 
 /**
  * Adopts CSS in the host's document or shadow root while the behavior is connected. Each source is fetched and
@@ -31,49 +17,76 @@ export type StyleSource = ReadySource | PromiseLike<ReadySource>;
  * styles(this, '[aria-sort] { cursor: pointer }', new URL('./theme.css', import.meta.url));
  */
 export function styles(behavior: object, ...sources: StyleSource[]): void {
-  const owner = lifecycle(behavior);
-  const { element } = owner;
-  // All three are by the index of the source.
-  const loaded: (Loaded | undefined)[] = [];
-  const roots: StyleRoot[] = [];
-  const sheets: (CSSStyleSheet | undefined)[] = [];
-  let connected = false;
+  lifecycle(behavior, new StyleList(lifecycle(behavior), sources));
+}
 
-  const update = (): void => {
-    const wanted = connected && getAttribute.call(element, UNSTYLED) === null;
-    for (const [index, source] of loaded.entries()) {
-      const sheet = sheets[index];
-      if (source && wanted && !sheet) {
-        roots[index] = source.root ?? (getRootNode.call(element) as StyleRoot);
-        sheets[index] = adopt(roots[index], source, sheets.slice(index));
-      } else if (!wanted && sheet) {
-        release(roots[index]!, sheet);
-        sheets[index] = undefined;
+/** One source of one instance. */
+interface Entry {
+  loaded?: Loaded;
+  adopted?: { readonly root: StyleRoot; readonly sheet: CSSStyleSheet } | undefined;
+}
+
+const OBSERVED = [UNSTYLED];
+
+/** Keeps an instance's sources adopted, in their order, however late each arrives. */
+class StyleList implements LifecycleHooks {
+  readonly observedAttributes = OBSERVED;
+  readonly #owner: Owner;
+  #entries: readonly Entry[] = [{}];
+  #connected = false;
+
+  constructor(owner: Owner, sources: readonly StyleSource[]) {
+    this.#owner = owner;
+    load(this.#placeOf(this.#entries[0]!), sources);
+  }
+
+  attributeChangedCallback(): void {
+    this.#update();
+  }
+
+  connectedCallback(): void {
+    this.#connected = true;
+    this.#update();
+  }
+
+  disconnectedCallback(): void {
+    this.#connected = false;
+    this.#update();
+  }
+
+  #placeOf(entry: Entry): Place {
+    const owner = this.#owner;
+    return {
+      owner,
+      fill: (loaded) => {
+        if (DEV && /^[^\s{]+$/.test(loaded.css)) {
+          const message = `"${loaded.css}" is taken as CSS text. For a file, pass a URL object or { url }.`;
+          warn('styles-not-css', message, owner.element);
+        }
+        entry.loaded = loaded;
+        this.#update();
+      },
+      split: (count) => {
+        const entries = Array.from({ length: count }, () => ({}));
+        this.#entries = this.#entries.toSpliced(this.#entries.indexOf(entry), 1, ...entries);
+        return entries.map((each) => this.#placeOf(each));
+      },
+    };
+  }
+
+  #update(): void {
+    const { element } = this.#owner;
+    const wanted = this.#connected && getAttribute.call(element, UNSTYLED) === null;
+    for (const [index, entry] of this.#entries.entries()) {
+      const { loaded, adopted } = entry;
+      if (wanted && loaded && !adopted) {
+        const root = loaded.root ?? (getRootNode.call(element) as StyleRoot);
+        const later = this.#entries.slice(index).map((other) => other.adopted?.sheet);
+        entry.adopted = { root, sheet: adopt(root, loaded, later) };
+      } else if (!wanted && adopted) {
+        release(adopted.root, adopted.sheet);
+        entry.adopted = undefined;
       }
     }
-  };
-  const connect = (value: boolean) => (): void => {
-    connected = value;
-    update();
-  };
-
-  for (const [index, source] of sources.entries()) {
-    load(owner, source, (result) => {
-      if (DEV && /^[^\s{]+$/.test(result.css)) {
-        warn(
-          'styles-not-css',
-          `"${result.css}" is taken as CSS text. For a file, pass a URL object.`,
-          element,
-        );
-      }
-      loaded[index] = result;
-      update();
-    });
   }
-  lifecycle(behavior, {
-    observedAttributes: [UNSTYLED],
-    attributeChangedCallback: update,
-    connectedCallback: connect(true),
-    disconnectedCallback: connect(false),
-  });
 }
