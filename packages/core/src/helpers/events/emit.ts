@@ -33,8 +33,8 @@ type DetailAndOptions<Detail> = null extends Detail
  */
 export function emit<Type extends keyof BehaviorEventMap = never>(
   behavior: object,
-  name: NoInfer<NameAfterPrefix<Type>>,
-  ...rest: NoInfer<DetailAndOptions<DetailOf<Type>>>
+  name: NameAfterPrefix<Type>,
+  ...rest: DetailAndOptions<DetailOf<Type>>
 ): boolean;
 /**
  * Sends a bubbling `CustomEvent` named `behavior:name` from the host. Returns `false` if a listener canceled it.

@@ -3,6 +3,7 @@
 import { engine } from '../../runtime/engine.js';
 import { attachmentOf } from '../../runtime/find.js';
 import type { Host } from '../../runtime/host.js';
+import { reportError } from '../../runtime/report-error.js';
 import { attempt } from '../shared/errors.js';
 import { holderOf } from './holder.js';
 

@@ -12,7 +12,7 @@ declare global {
 }
 
 /** The entry of a ready-made name does not hold once the page has given that name a type of its own. */
-type RequiredBy<Name> = Name extends keyof BehaviorRequiresMap & BehaviorName
+type RequiredBy<Name> = Name extends keyof BehaviorRequiresMap
   ? Name extends keyof ReadyMadeBehaviorMap
     ? BehaviorNameMap[Name] extends ReadyMadeBehaviorMap[Name]
       ? BehaviorRequiresMap[Name]
@@ -62,7 +62,7 @@ export type MixedElement<Name extends BehaviorName, Options = {}> = {
   /** The instances on this element, by name. Those built in or required are always there, once they are defined. */
   readonly behaviors: Behaviors & {
     readonly [
-      Key in Name | (WithRequired<Name | ForwardedName<Options>> & BehaviorName)
+      Key in Name | Extract<WithRequired<Name | ForwardedName<Options>>, BehaviorName>
     ]: BehaviorNameMap[Key];
   };
 } & (Options extends { forward: infer Forward }

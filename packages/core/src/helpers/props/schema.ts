@@ -47,7 +47,7 @@ function readingsOf(text: string, decoded: unknown): unknown[] {
     : typeof decoded === 'string'
       ? text
       : decoded;
-  return [...new Set([String(value) === text ? value : text, text, value, revive(text)])];
+  return [...new Set([String(value as string) === text ? value : text, text, value, revive(text)])];
 }
 
 /**

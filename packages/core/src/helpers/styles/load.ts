@@ -1,5 +1,6 @@
 import { read } from '../../runtime/dom.js';
 import { reasonOf } from '../../runtime/errors.js';
+import { reportError } from '../../runtime/report-error.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { rebase } from './rebase.js';
 import type { StyleSettings, StyleSource } from './types.js';

@@ -1,5 +1,5 @@
 import { DEV, warn } from '#development';
-import { getAttribute, getRootNode } from '../../runtime/dom.js';
+import { getAttribute, getRootNode, ownerDocument } from '../../runtime/dom.js';
 import { lifecycle } from '../../runtime/lifecycle.js';
 import type { LifecycleHooks } from '../../runtime/types.js';
 import type { Owner } from '../shared/errors.js';
@@ -17,7 +17,10 @@ import type { StyleSource } from './types.js';
  * styles(this, '[aria-sort] { cursor: pointer }', new URL('./theme.css', import.meta.url));
  */
 export function styles(behavior: object, ...sources: StyleSource[]): void {
-  lifecycle(behavior, new StyleList(lifecycle(behavior), sources));
+  const owner = lifecycle(behavior);
+  // A simulated DOM, such as jsdom, may have nowhere to adopt a sheet.
+  if ('adoptedStyleSheets' in ownerDocument.call(owner.element))
+    lifecycle(behavior, new StyleList(owner, sources));
 }
 
 /** One source of one instance. */
