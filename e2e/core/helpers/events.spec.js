@@ -175,3 +175,68 @@ test('emit finds the host of an instance that was made before emit loaded', asyn
   });
   expect(log).toEqual([1]);
 });
+
+test("delegation hears, once, the events that stay in the host's shadow root, whenever that came", async ({
+  app,
+}) => {
+  const inside = '<input><slot></slot>';
+  await open(
+    app,
+    `<p id="parsed" has="a"><template shadowrootmode="open">${inside}</template><input></p><p id="late" has="a"><input></p>`,
+  );
+  const log = await app.logOf((html) => {
+    define('a', (self) =>
+      hasa.on(self, ['change', 'input', 'invalid'], 'input', ({ type }) => log.push(type)),
+    );
+    late.attachShadow({ mode: 'open' }).innerHTML = html;
+    for (const input of [parsed.shadowRoot.firstChild, late.shadowRoot.firstChild, late.firstChild]) {
+      input.dispatchEvent(new Event('change', { bubbles: true }));
+      input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      input.dispatchEvent(new Event('invalid'));
+    }
+    late.removeAttribute('has');
+    hasa.registry.flush();
+    late.shadowRoot.firstChild.dispatchEvent(new Event('change', { bubbles: true }));
+  }, inside);
+  expect(log.join(' ')).toBe('change input invalid change input invalid change input invalid');
+});
+
+test("the ref option hears the host's own refs, and not those of a nested host", async ({ app }) => {
+  await open(
+    app,
+    `<div id="outer" has="a"><button id="x" a-ref="toggle"><b id="icon"></b></button><i id="plain" ref="toggle"></i>
+    <div id="inner" has="a"><button id="y" ref="toggle"></button></div></div>`,
+  );
+  const log = await app.logOf(() => {
+    define('a', (self, host) =>
+      hasa.on(self, 'click', (_event, match) => log.push(`${host.id} ${match.id}`), { ref: 'toggle' }),
+    );
+    for (const element of [icon, plain, y, outer]) element.click();
+  });
+  expect(log).toEqual(['outer x', 'inner y']);
+});
+
+test('the ref option has the selector, the scope and the closed root that refs has', async ({ app }) => {
+  await open(
+    app,
+    `<p has="selected"><b id="b"></b></p><form><p has="scoped"></p><i id="i" ref="x"></i></form><p has="closed"></p>
+    <template><u id="u" ref="x"></u></template>`,
+  );
+  const log = await app.logOf(() => {
+    const listen = (self) =>
+      hasa.on(self, ['click', 'change'], (_event, { id }) => log.push(id), { ref: 'x' });
+    define('selected', (self) => (listen(self), hasa.refs(self, { x: { type: Element, selector: 'b' } })));
+    define(
+      'scoped',
+      (self) => (listen(self), hasa.refs(self, { x: Element }, { scope: (host) => host.parentNode })),
+    );
+    define('closed', (self) => {
+      listen(self);
+      hasa.shadow(self, $('template'), { mode: 'closed' });
+      window.hidden = hasa.refs(self, { x: Element });
+    });
+    for (const element of [b, i, hidden.x]) element.click();
+    hidden.x.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+  expect(log).toEqual(['b', 'i', 'u', 'u']);
+});

@@ -137,3 +137,119 @@ test('the callbacks wait for a custom element, and skip an element of a wrong cl
   expect(await app.logOf(() => customElements.define('my-box', Box))).toEqual(['+x box']);
   expect(await codes(app)).toEqual(['invalid-ref']);
 });
+
+test("an owned ref is that behavior's alone, and hides the plain ones of its name", async ({ app }) => {
+  await start(
+    app,
+    `<div id="h" has="a"><i id="plain" ref="input items"></i><i id="theirs" b-ref="input items hint"></i>
+    <i id="mine" a-ref="input items"></i><i id="too" data-a-ref="items"></i><p has="a"><i a-ref="items"></i></p></div>`,
+  );
+  const log = await app.logOf(() => {
+    withRefs({ input: Element, items: [Element], hint: { type: Element, optional: true } });
+    const { refs } = h.behaviors.a;
+    log.push(refs.input.id, ids(refs.items), !!refs.hint);
+    mine.removeAttribute('a-ref');
+    too.removeAttribute('data-a-ref');
+    log.push(refs.input.id, ids(refs.items));
+  });
+  expect(log).toEqual(['mine', 'mine too', false, 'plain', 'plain']);
+});
+
+test('a name that is no CSS name can own a ref', async ({ app }) => {
+  await start(app, '<p id="p" has="3D.view"><i id="i" 3d.view-ref="x"></i></p>');
+  const found = await app.run(() => {
+    define('3D.view', (self) => (self.refs = hasa.refs(self, { x: Element })));
+    return p.behaviors['3D.view'].refs.x.id;
+  });
+  expect(found).toBe('i');
+});
+
+test('an entry with a selector finds unmarked elements, and is never stale', async ({ app }) => {
+  await start(
+    app,
+    `<div id="h" has="a"><input id="x" type="checkbox"><input id="y" type="checkbox" checked>
+    <p has="a"><input type="checkbox" checked class="on"></p></div>`,
+  );
+  const log = await app.logOf(() => {
+    const on = { type: Element, selector: '.on' };
+    withRefs({ ticked: { type: [HTMLInputElement], selector: ':checked' }, on });
+    const { refs } = h.behaviors.a;
+    log.push(ids(refs.ticked), refs.ticked === refs.ticked);
+    x.checked = true;
+    log.push(
+      ids(refs.ticked),
+      thrown(() => refs.on),
+    );
+  });
+  expect(log).toEqual(['y', true, 'x y', expect.stringContaining('needs an element that matches ".on"')]);
+});
+
+test("the callbacks follow a selector's attributes, and a bad selector fails at construction", async ({
+  app,
+}) => {
+  await start(app, '<div id="h" has="a b"><i id="i" class="on"></i><i id="j"></i></div>');
+  expect(await app.logOf(() => withRefs({ x: { type: [Element], selector: '.on' } }, {}, listening))).toEqual(
+    ['+x i'],
+  );
+  expect(await app.logOf(() => ((i.className = ''), (j.className = 'on')))).toEqual(['-x i', '+x j']);
+  await app.run(() => define('b', (self) => hasa.refs(self, { x: { type: Element, selector: '[' } })));
+  expect(await codes(app)).toEqual(['invalid-spec']);
+});
+
+test('a ref that the parser has not reached says that the page is still loading', async ({ app }) => {
+  app.serve(
+    '/loading',
+    `${app.head()}<script type="module" async>
+      const hasa = await import('hasa');
+      hasa.registry.define('a', class {
+        refs = hasa.refs(this, { total: HTMLOutputElement });
+        connectedCallback() { log.push(thrown(() => this.refs.total)); fetch('/connected'); }
+        childrenReadyCallback() { log.push(this.refs.total.id); }
+      });
+    </script><div has="a"><script src="/held.js"></script><output id="o" ref="total"></output></div>`,
+  );
+  const connected = new Promise((resolve) =>
+    app.serve('/connected', (_request, response) => resolve(response.end())),
+  );
+  app.serve('/held.js', (_request, response) => connected.then(() => response.end()));
+  await app.goto('/loading');
+  expect(await app.logOf(() => {})).toEqual([
+    expect.stringMatching(/missing-ref: .*still loading.*defer.*childrenReadyCallback/),
+    'o',
+  ]);
+});
+
+test('all instances share one observer, and each hears only of its own refs', async ({ app }) => {
+  await start(app, '<p has="a"></p>'.repeat(50));
+  const observers = await app.run(() => {
+    let count = 0;
+    define('starts-the-runtime', () => {});
+    window.MutationObserver = class extends MutationObserver {
+      counted = ++count;
+    };
+    withRefs({ x: [Element] }, {}, listening);
+    return count;
+  });
+  expect(observers).toBe(1);
+  expect(await app.logOf(() => ($$('p')[7].innerHTML = '<b><i id="i" ref="x"></i></b>'))).toEqual(['+x i']);
+  expect(await app.logOf(() => $('p').append(i.parentNode))).toEqual(
+    expect.arrayContaining(['-x i', '+x i']),
+  );
+});
+
+test('two behaviors that take one plain ref are warned of, once @development', async ({ app }) => {
+  await start(
+    app,
+    `<div has="a"><div has="b"><input ref="input"><input a-ref="own" ref="own"></div></div>`.repeat(2),
+  );
+  const warned = await app.run(() => {
+    for (const name of 'ab') {
+      define(name, (self) => (self.refs = hasa.refs(self, { input: Element, own: Element })));
+      for (const host of $$(`[has=${name}]`)) Object.values(host.behaviors[name].refs);
+    }
+    return warnings;
+  });
+  expect(warned).toEqual([
+    '[hasa] shared-ref: <input> is the ref "input" of both "a" and "b". Name its owner, as in a-ref="input" or b-ref="input".',
+  ]);
+});

@@ -1,10 +1,14 @@
-import { ELEMENT_NODE, getRootNode, matches, nodeType, shadowHost } from '../../runtime/dom.js';
+import { ELEMENT_NODE, getRootNode, nodeType, shadowHost } from '../../runtime/dom.js';
 
 /**
- * The innermost element on an event's way to its listener that matches a selector.
+ * The innermost element on an event's way to its listener that passes a test.
  * What other elements keep in their shadow roots is theirs, and never matches.
  */
-export function findDelegate(event: Event, selector: string, host: Element): Element | undefined {
+export function findDelegate(
+  event: Event,
+  host: Element,
+  test: (element: Element) => boolean,
+): Element | undefined {
   const whole = event.composedPath() as Element[];
   const path = whole.slice(0, whole.indexOf(event.currentTarget as Element));
   const visible = path.filter((node) => {
@@ -13,5 +17,5 @@ export function findDelegate(event: Event, selector: string, host: Element): Ele
     const owner = shadowHost(root);
     return owner === host || root === getRootNode.call(host) || !path.includes(owner!);
   });
-  return (event.bubbles ? visible : visible.slice(0, 1)).find((node) => matches.call(node, selector));
+  return (event.bubbles ? visible : visible.slice(0, 1)).find(test);
 }

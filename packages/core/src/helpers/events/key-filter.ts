@@ -1,17 +1,15 @@
-import { BehaviorError } from '../../runtime/errors.js';
-
 const MODIFIERS = ['ctrl', 'meta', 'alt', 'shift'] as const;
 
-/** Makes the test for a combination such as `mod+k`. Modifiers that it does not name must be up. */
-export function keyFilter(combination: string): (event: KeyboardEvent) => boolean {
-  const mod = /Mac|iP/.test(navigator.platform) ? 'meta' : 'ctrl';
+export const KEY_ADVICE = 'Write one key after any of mod+, ctrl+, meta+, alt+ and shift+.';
+
+/** Makes the test for a combination such as `mod+k`, if that is one. Modifiers that it does not name must be up. */
+export function keyFilter(combination: string): ((event: KeyboardEvent) => boolean) | undefined {
+  // Node.js 20 has no navigator, and the Vite plugin reads keys there.
+  const mod = /Mac|iP/.test(globalThis.navigator?.platform) ? 'meta' : 'ctrl';
   const parts = combination.toLowerCase().split(/\+(?!$)/);
   const key = parts.pop()!.replace(/^space$/, ' ');
   const held = parts.map((part) => (part === 'mod' ? mod : part));
-  if (!key || /.\+$/.test(key) || held.some((part) => !MODIFIERS.includes(part as 'alt'))) {
-    const problem = `"${combination}" is no key. Write one key after any of mod+, ctrl+, meta+, alt+ and shift+.`;
-    throw new BehaviorError('invalid-key', problem);
-  }
+  if (!key || /.\+$/.test(key) || held.some((part) => !MODIFIERS.includes(part as 'alt'))) return undefined;
   // Whether a digit or a symbol takes Shift depends on the layout.
   const anyShift = /^[^\p{L} ]$/u.test(key) && !held.includes('shift');
 

@@ -1,11 +1,18 @@
-/** Adds a listener, also to a form with a field named `addEventListener`, and gives the function that removes it. */
+import { isNode } from '../../runtime/dom.js';
+
+/** Adds a listener, and gives the function that removes it. */
 export function listen(
   target: EventTarget,
   type: string,
   listener: (event: Event) => unknown,
   options?: AddEventListenerOptions,
 ): () => void {
-  const { prototype } = EventTarget;
-  prototype.addEventListener.call(target, type, listener, options);
-  return () => prototype.removeEventListener.call(target, type, listener, options);
+  const methods = methodsFor(target);
+  methods.addEventListener.call(target, type, listener, options);
+  return () => methods.removeEventListener.call(target, type, listener, options);
+}
+
+/** Where to take `addEventListener` from. A form's fields shadow its own, and a simulated window has no other. */
+export function methodsFor(target: EventTarget): EventTarget {
+  return isNode(target) ? EventTarget.prototype : target;
 }

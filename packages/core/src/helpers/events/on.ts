@@ -1,9 +1,5 @@
-import { matches, ownerDocument } from '../../runtime/dom.js';
 import { lifecycle } from '../../runtime/lifecycle.js';
-import { attempt, errorOf } from '../shared/errors.js';
-import { findDelegate } from './delegate.js';
-import { keyFilter } from './key-filter.js';
-import { listen } from './listen.js';
+import { Listener } from './listener.js';
 import type { EventFor, EventName } from './types.js';
 
 /** Where and how `on` listens. */
@@ -12,11 +8,13 @@ export interface OnOptions {
   target?: 'window' | 'document' | EventTarget | undefined;
   /** Only these keys, such as `'Escape'` or `['mod+k', '/']`. `mod` is ⌘ on Apple devices, else Ctrl. Default: any. */
   keys?: string | readonly string[] | undefined;
+  /** Only events from the elements of this ref, as `refs` finds them. The listener gets that element. Default: none. */
+  ref?: string | undefined;
   /** Default: `false`. */
   capture?: boolean | undefined;
   /** Default: the browser's. */
   passive?: boolean | undefined;
-  /** Stop for good after the first event that passes the selector and the keys. Default: `false`. */
+  /** Stop for good after the first event that passes the selector, the ref and the keys. Default: `false`. */
   once?: boolean | undefined;
 }
 
@@ -25,6 +23,7 @@ export interface OnOptions {
  *
  * @example
  * on(this, 'keydown', () => this.open(), { target: 'window', keys: 'mod+k' });
+ * on(this, 'click', () => this.up(), { ref: 'up' });
  */
 export function on<Name extends EventName>(
   behavior: object,
@@ -51,41 +50,6 @@ export function on<Name extends EventName, Selector extends string>(
 ): void;
 export function on(behavior: object, type: string | readonly string[], ...rest: unknown[]): void {
   const selector = typeof rest[0] === 'string' ? (rest.shift() as string) : undefined;
-  const [listener, options = {}] = rest as [(event: Event, match: Element) => unknown, OnOptions?];
-  const owner = lifecycle(behavior);
-  const { element } = owner;
-  const { target = element, keys, capture = false, passive, once } = options;
-  const filters = keys === undefined ? keys : [keys].flat().map(keyFilter);
-  // Some events, such as `focus`, do not bubble. Delegation catches those on their way down.
-  const phases = selector && !capture ? [false, true] : [capture];
-  let stops: (() => void)[] = [];
-  let done: boolean | undefined;
-  if (typeof listener !== 'function')
-    throw errorOf(owner, 'invalid-listener', `needs a function to call on "${String(type)}".`);
-  // A bad selector throws here, and not at each event.
-  if (selector) matches.call(element, selector);
-
-  const handler = (phase: boolean) => (event: Event) => {
-    if (done || (phases[1] && event.bubbles === phase)) return;
-    if (filters && !filters.some((test) => test(event as KeyboardEvent))) return;
-    const match = selector ? findDelegate(event, selector, element) : element;
-    if (!match) return;
-    done = once;
-    attempt(owner, `${event.type} listener`, () => listener.call(behavior, event, match));
-  };
-
-  lifecycle(behavior, {
-    connectedCallback() {
-      const document = ownerDocument.call(element);
-      const source = target === 'window' ? document.defaultView : target === 'document' ? document : target;
-      stops = [type]
-        .flat()
-        .flatMap((name) =>
-          phases.map((phase) => listen(source!, name, handler(phase), { capture: phase, passive })),
-        );
-    },
-    disconnectedCallback() {
-      for (const stop of stops) stop();
-    },
-  });
+  const [listener, options] = rest as [(event: Event, match: Element) => unknown, OnOptions?];
+  lifecycle(behavior, new Listener(behavior, type, selector, listener, options));
 }

@@ -1,15 +1,17 @@
 import type { ElementClass } from '../shared/element-class.js';
 
-/** One element that may be missing. */
-export interface OptionalRef {
-  /** The class that it must be of. */
-  readonly type: ElementClass;
+/** The long form of an entry. */
+export interface RefOptions {
+  /** The class that it must be of, or `[Class]` for a list. */
+  readonly type: ElementClass | readonly [ElementClass];
   /** Give `undefined`, and no error, while it is missing. Default: `false`. */
   readonly optional?: boolean;
+  /** Find it by this CSS selector, for markup that cannot be marked. Default: by its name. */
+  readonly selector?: string;
 }
 
-/** What `refs` takes. For each name: a class for one element, `[Class]` for a list, or `{ type, optional }`. */
-export type RefsSpec = Readonly<Record<string, ElementClass | readonly [ElementClass] | OptionalRef>>;
+/** What `refs` takes. For each name: a class for one element, `[Class]` for a list, or `{ type, optional, selector }`. */
+export type RefsSpec = Readonly<Record<string, ElementClass | readonly [ElementClass] | RefOptions>>;
 
 /** Where `refs` looks. */
 export interface RefsOptions {
@@ -20,7 +22,7 @@ export interface RefsOptions {
 type RefOf<Entry> =
   Entry extends ElementClass<infer One>
     ? One
-    : Entry extends readonly [ElementClass<infer Item>]
+    : Entry extends readonly [ElementClass<infer Item>] | { type: readonly [ElementClass<infer Item>] }
       ? readonly Item[]
       : Entry extends { type: ElementClass<infer One> }
         ? One | (Entry extends { optional: infer Flag } ? (Flag extends false ? never : undefined) : never)
