@@ -5,6 +5,8 @@ declare global {
     interface DOMAttributes<T> {
       /** The names of the element's behaviors, separated by spaces. */
       has?: string | undefined;
+      /** What the element's events call, as `event->name#method`, separated by spaces. */
+      does?: string | undefined;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { keepEarlyActions } from '../actions/postpone.js';
 import { engine } from '../runtime/engine.js';
 import { BehaviorError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
@@ -16,6 +17,7 @@ declare module '../runtime/state.js' {
 }
 
 export function sharedLoader(): Loader {
+  keepEarlyActions();
   return (engine.state.loader ??= new Loader());
 }
 

@@ -1,0 +1,2 @@
+export { actions } from './actions.js';
+export type { Action } from './types.js';
