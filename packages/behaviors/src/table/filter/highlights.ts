@@ -1,75 +1,106 @@
 import { foldText } from '../../shared/fold-text.js';
-import { partsOf } from '../model/cell.js';
+import { partsOf } from '../model/cell-parts.js';
+import { searchTextOf } from '../model/cell.js';
+import type { Query } from './query.js';
+import { literal } from './terms.js';
 
 /** Pages style the matches with `::highlight(hasa-match)`. */
 const NAME = 'hasa-match';
 
+/** A cell gets at most this many marks, in this many of its first characters. */
+const MAX_MARKS = 100;
+const MAX_TRACED = 20_000;
+
 /** One table's share of its window's highlight. It changes no DOM, and does nothing in a browser without the API. */
 export class Highlights {
-  #ranges: StaticRange[] = [];
+  readonly #ranges = new Map<Element, StaticRange[]>();
   #registry: HighlightRegistry | undefined;
 
-  /** Marks each occurrence of the folded words in an element. */
-  add(element: Element, words: string[]): void {
-    const view = element.ownerDocument.defaultView;
-    const registry = (this.#registry = view?.CSS.highlights);
-    if (!view || !registry) return;
-    const highlight = registry.get(NAME) ?? new view.Highlight();
-    if (!registry.has(NAME)) registry.set(NAME, highlight);
+  /** Marks what a query finds in a cell, in place of the marks that the cell had. */
+  mark(cell: Element, query: Query): void {
+    this.unmark(cell);
+    const view = cell.ownerDocument.defaultView;
+    const registry = view?.CSS?.highlights;
+    const shown = registry && query.length ? searchTextOf([cell]) : '';
+    if (!view || !registry || !shown || !query.some((term) => term(shown, 1).length)) return;
 
-    const { text, spots } = trace(element);
-    for (const word of words) {
-      for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-        const first = spots[at];
-        const last = spots[at + word.length - 1];
-        if (!first || !last) continue;
-        // A live range would slow down every later change of the DOM.
-        const range = new StaticRange({
+    const { text, spots } = trace(cell);
+    const ranges: StaticRange[] = [];
+    for (const [start, end] of query.flatMap((term) => term(text, MAX_MARKS)).slice(0, MAX_MARKS)) {
+      const [first, last] = [spots[start], spots[end - 1]];
+      if (!first || !last) continue;
+      // A live range would slow down every later change of the DOM.
+      ranges.push(
+        new StaticRange({
           startContainer: first.node,
           startOffset: first.start,
           endContainer: last.node,
           endOffset: last.end,
-        });
-        this.#ranges.push(range);
-        highlight.add(range);
-      }
+        }),
+      );
     }
+    if (!ranges.length) return;
+    const highlight = registry.get(NAME) ?? new view.Highlight();
+    if (!registry.has(NAME)) registry.set(NAME, highlight);
+    for (const range of ranges) highlight.add(range);
+    this.#registry = registry;
+    this.#ranges.set(cell, ranges);
+  }
+
+  /** Marks each occurrence of the folded words in an element. */
+  add(element: Element, words: string[]): void {
+    this.mark(element, words.map(literal));
+  }
+
+  unmark(cell: Element): void {
+    const ranges = this.#ranges.get(cell);
+    if (!ranges) return;
+    this.#ranges.delete(cell);
+    const highlight = this.#registry!.get(NAME);
+    for (const range of ranges) highlight?.delete(range);
+    if (highlight?.size === 0) this.#registry!.delete(NAME);
   }
 
   clear(): void {
-    const highlight = this.#registry?.get(NAME);
-    for (const range of this.#ranges.splice(0)) highlight?.delete(range);
-    if (highlight?.size === 0) this.#registry!.delete(NAME);
+    for (const cell of this.#ranges.keys()) this.unmark(cell);
   }
 }
 
 /** The character of a text node that a place in folded text came from. */
 interface Spot {
-  readonly node: Text;
+  readonly node: Node;
   readonly start: number;
   end: number;
 }
 
+/** An element's search text, without that of images and fields, and where each of its characters stands. */
 function trace(element: Element): { text: string; spots: (Spot | undefined)[] } {
   let text = '';
+  let isAfterSpace = true;
   const spots: (Spot | undefined)[] = [];
-  for (const node of partsOf(element)) {
-    if (typeof node === 'string') {
-      spots.length = (text += ' ').length;
+  const append = (folded: string, spot?: Spot): void => {
+    const isSpace = !folded.trim();
+    if (isSpace && isAfterSpace) return;
+    isAfterSpace = isSpace;
+    text += isSpace ? ' ' : folded;
+    while (spots.length < text.length) spots.push(spot);
+  };
+  for (const { role, text: data, node } of partsOf(element)) {
+    if (role === 'element' || role === 'hidden') continue;
+    if (role !== 'text' && role !== 'raised') {
+      append(' ');
       continue;
     }
     let start = 0;
     let spot: Spot | undefined;
-    for (const character of node.data) {
+    for (const character of data.slice(0, Math.max(MAX_TRACED - text.length, 0))) {
       const folded = foldText(character);
       const end = start + character.length;
       // A separate accent folds to nothing, and is marked with its letter.
-      if (folded) spot = { node, start, end };
+      if (folded) append(folded, (spot = { node, start, end }));
       else if (spot) spot.end = end;
-      text += folded;
-      while (spots.length < text.length) spots.push(spot);
       start = end;
     }
   }
-  return { text, spots };
+  return { text: text.trimEnd(), spots };
 }

@@ -4,6 +4,7 @@ import { duration } from './duration.js';
 import { ip } from './ip.js';
 import type { Kind } from './kind.js';
 import { number } from './number.js';
+import { months, romanNumerals, weekdays } from './sequences.js';
 import { version } from './version.js';
 
 /**
@@ -12,8 +13,8 @@ import { version } from './version.js';
  */
 export type ColumnParser = (text: string, lang: string) => number | bigint | string | null | undefined;
 
-/** Of those that read equally many cells of a column, the last wins. */
-export const KINDS: Record<string, Kind> = { version, number, ip, duration, date };
+/** Of those that fit equally many values of a column, the first wins. */
+export const KINDS: readonly Kind[] = [date, duration, ip, number, version, months, weekdays, romanNumerals];
 
 export const parsers = new Map<string, ColumnParser>();
 
@@ -34,5 +35,5 @@ export function defineColumnType(name: string, parse: ColumnParser): void {
 }
 
 export function isBuiltIn(name: string): boolean {
-  return Object.hasOwn(KINDS, name) || name === 'text' || name === 'none';
+  return KINDS.some(({ type }) => type === name) || name === 'text' || name === 'none';
 }

@@ -1,99 +1,123 @@
 import { DEV } from '#development';
 import { type DateFields, dateFields } from './date-fields.js';
+import { type DateParts, dateParts, keyOfDate, partsOfDate } from './date-parts.js';
 import { dateHabits } from './date-words.js';
-import type { Context, Reader, Value } from './kind.js';
+import type { Context, Kind, PlainValue } from './kind.js';
+import { isBeforeEra, QUALIFIER } from './plain.js';
+import { relativeTime } from './relative-time.js';
 
-const DIGITS_ONLY = /\d[./-] ?\d\d?[./-] ?\d/;
-const MONTH_AND_YEAR = /^\d\d?\/[12]\d{3}$/;
-const LIKE_A_VERSION = /^(\d\.[1-9]\d?|[1-9]\d\.\d)\.\d\d$/;
+const ISO = /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
+const DIGITS_ONLY = /^\W*\d{1,4}[./-] ?\d\d?[./-] ?\d/;
+const MONTH_AND_YEAR = /^\d\d?\/[12]\d{3}(?!\d)/;
+const LIKE_A_VERSION = /^(\d\.[1-9]\d?|[1-9]\d\.\d)\.\d\d(?!\d)/;
 
-/** A year in two digits is at most this far ahead. */
-const YEARS_AHEAD = 20;
+/** A year with anything after it, such as the end of a season. With a hyphen, a month may follow. */
+const YEAR = /^[^\p{L}\d\p{Sc}-]*(\d{3,4}|\d\d?(?= ?(?:bc|ad|ce)))(?![.,:]?\d)(?:-(0[1-9]|1[0-2])(?!\d))?/u;
 
-/** Dates with or without a time, and times of day that have a.m. or p.m. */
-export function date(values: readonly Value[], context: Context): Reader {
-  const { lang, named } = context;
-  let order: string | undefined;
+/** Dates with or without a time, times of day that have a.m. or p.m., and times such as `3 days ago`. */
+export const date: Kind<{ order: string }> = {
+  type: 'date',
 
-  const fieldsOf = ({ text, machine }: Value, lenient = named): DateFields | undefined => {
-    const partial = lenient || (machine && /^\d{4}-\d\d$/.test(text)) || MONTH_AND_YEAR.test(text);
-    if (!(partial || DIGITS_ONLY.test(text) || /\p{L}/u.test(text))) return undefined;
-    return !lenient && LIKE_A_VERSION.test(text) && !dateHabits(lang).dotted
-      ? undefined
-      : dateFields(text, lang);
-  };
+  survey(value, vote, context) {
+    const { lang } = context;
+    const found = find(value, context);
+    if (!found) return false;
+    if (!('numbers' in found)) {
+      vote(found.day ? 'any order' : 'partial');
+      return !!found.day;
+    }
+    const { orders } = dateHabits(lang);
+    const hasYear = found.numbers.some((digits) => digits.length === 4);
+    const readings = (found.month && hasYear ? ['dmy'] : orders).map((order) =>
+      dateParts(found, order, lang),
+    );
+    const [keys, parts] = [readings.map((each) => each && keyOfDate(each)), readings.find(Boolean)];
+    if (!parts) {
+      if (yearOf(value.text)) vote('partial');
+      return false;
+    }
+    if (!isSure(found, parts)) {
+      vote('partial');
+      return false;
+    }
+    if (keys.every((key) => key === keys[0])) vote('any order');
+    else {
+      orders.forEach((order, at) => {
+        if (keys[at] !== undefined) vote(order);
+        if (!DEV) return;
+        for (const [other, key] of keys.entries()) {
+          if (key && keys[at] && key !== keys[at])
+            vote(`${order} or ${orders[other]}`, found.numbers.slice(0, 3).join(', '));
+        }
+      });
+    }
+    return !!(found.month || found.half || (hasYear && parts.day));
+  },
 
-  /** The order that fits the most cells. The language's own is tried first. */
-  const chooseOrder = (): string => {
-    const all = values.map((value) => fieldsOf(value)).filter((fields) => !!fields);
-    const orders = [...new Set([...dateHabits(lang).orders, 'dmy', 'mdy', 'ymd'])];
-    const fits = orders.map((each) => all.filter((fields) => keyOf(fields, each, lang) !== undefined).length);
-    const most = Math.max(...fits);
-    const [best, rival] = orders.filter((_, at) => fits[at] === most);
-    const open =
-      DEV && rival && all.find((fields) => keyOf(fields, best!, lang) !== keyOf(fields, rival, lang));
-    if (DEV && open) context.doubt = `which of ${open.numbers.slice(0, 3).join(', ')} is the month`;
-    return best!;
-  };
+  settle(votes, _, { lang, named }) {
+    // The language is asked only if it has a say, as that takes a while.
+    const hasChoice = ['dmy', 'mdy', 'ymd', 'ydm'].some((order) => votes.count(order));
+    const sure = votes.count('any order');
+    if (!sure && !hasChoice && !named) return { fits: 0, settings: { order: '' } };
+    const { orders } = dateHabits(lang);
+    const order = votes.winner(orders);
+    const rival = DEV && orders.find((other) => other !== order && votes.count(other) === votes.count(order));
+    const open = DEV && rival && votes.example(`${order} or ${rival}`);
+    return {
+      fits: sure + votes.count(order) + votes.count('partial'),
+      settings: { order },
+      doubt: DEV && open ? `which of ${open} is the month` : undefined,
+    };
+  },
 
-  return (value, end) => {
-    // Only a filter says which end it wants, and there a year alone will do.
-    const fields = fieldsOf(value, named || end !== undefined);
-    if (!fields) return undefined;
-    const yearFirst = /^\d{4}/.test(value.text);
-    const keyBy = (letters: string): number | undefined => keyOf(fields, letters, lang, end, named);
-    if (yearFirst && value.machine) return keyBy('ymd');
-    return keyBy((order ??= chooseOrder())) ?? (yearFirst ? keyBy('ymd') : undefined);
-  };
+  read(value, { order }, context, bound) {
+    const found = find(value, bound ? { ...context, named: true } : context);
+    const isIso = value.machine && /^\d{4}/.test(value.text);
+    const parts =
+      found && 'numbers' in found
+        ? (dateParts(found, isIso ? 'ymd' : order, context.lang) ??
+          (/^\d{4}/.test(value.text) ? dateParts(found, 'ymd', context.lang) : undefined) ??
+          yearOf(value.text))
+        : found;
+    return parts && { key: keyOfDate(parts, bound) };
+  },
+};
+
+/** The date that a value leads with: its parts, or its fields where their order may matter. */
+function find(
+  { text: whole, machine }: PlainValue,
+  { lang, named }: Context,
+): DateFields | DateParts | undefined {
+  const iso = ISO.exec(whole);
+  if (iso) return { year: Number(iso[1]), month: Number(iso[2]), day: Number(iso[3]), time: [] };
+  const text = whole.replace(QUALIFIER, '');
+  const hasLetters = /\p{L}/u.test(text);
+  const relative = hasLetters && text.length < 40 && relativeTime(text, lang);
+  if (relative) return partsOfDate(relative);
+
+  const isDigits =
+    (DIGITS_ONLY.test(text) && (named || !LIKE_A_VERSION.test(text) || dateHabits(lang).dotted)) ||
+    MONTH_AND_YEAR.test(text) ||
+    /^\d\d?:\d\d/.test(text) ||
+    ((named || machine) && /^\d{4}-\d\d$/.test(text));
+  if (isDigits || hasLetters || named) {
+    const fields = dateFields(text, lang);
+    if (isDigits || fields.hasWords || named) return fields;
+  }
+  return yearOf(text);
 }
 
-/** A number that grows with time in any calendar, or nothing if the fields make no date in this order. */
-function keyOf(
-  fields: DateFields,
-  order: string,
-  lang: string,
-  end?: boolean,
-  named = false,
-): number | undefined {
-  const { numbers, half, offset } = fields;
-  const timeOnly = !fields.month && (fields.clock ? !numbers.length : !!half && numbers.length < 3);
-  const count = timeOnly ? 0 : fields.month ? 2 : 3;
-  const written = numbers.slice(0, count);
-  const clock = fields.clock ?? numbers.slice(count);
-  const yearAt = written.findIndex((digits) => digits.length > 2);
+/** A year, a month or a time without a.m. or p.m. is a date only beside others. */
+function isSure({ half, numbers }: DateFields, { month }: DateParts): boolean {
+  return !!half || (!!month && numbers.length > 0);
+}
 
-  let letters = order;
-  if (fields.month) letters = yearAt === 0 || (yearAt < 0 && written[1] && order[0] === 'y') ? 'yd' : 'dy';
-  else if (written.length < 3) letters = yearAt ? 'my' : 'ym';
-  const [y, m, d] = ['y', 'm', 'd'].map((letter) => written[letters.indexOf(letter)]);
-
-  const isWhole = timeOnly
-    ? half || named
-    : fields.month
-      ? written.length || named
-      : written.length === 3 || (yearAt >= 0 && (written.length === 2 || end !== undefined));
-  if (!isWhole || numbers.length > count + (fields.clock ? 0 : 3) || /^(.|...|.{5,})$/.test(y ?? '')) {
-    return undefined;
-  }
-
-  let year = Number(y ?? 2000);
-  if (y?.length === 2) {
-    const latest = dateHabits(lang).thisYear + YEARS_AHEAD;
-    year = latest - ((latest - year) % 100);
-  }
-  let month = fields.month ?? Number(m ?? (end ? 12 : 1));
-  let day = Number(d ?? (end ? 31 : 1));
-  const [hour, minute, second] = [23, 59, 59.999].map((last, at) =>
-    clock[at] ? Number(clock[at].replace(',', '.')) : end ? last : 0,
-  ) as [number, number, number];
-  if (!month || month > 12 || !day || day > 31 || hour > 24 || minute > 59) return undefined;
-
-  let minutes = (half ? (hour % 12) + (half === 'pm' ? 12 : 0) : hour) * 60 + minute;
-  if (offset) {
-    const utc = new Date(Date.UTC(year, month - 1, day, 0, minutes - offset));
-    [year, month, day] = [utc.getUTCFullYear(), utc.getUTCMonth() + 1, utc.getUTCDate()];
-    minutes = utc.getUTCHours() * 60 + utc.getUTCMinutes();
-  }
-  // Every month gets 31 days, as the second month of the Persian year has.
-  return (((year * 12 + month) * 31 + day) * 1440 + minutes) * 60 + second;
+function yearOf(text: string): DateParts | undefined {
+  const [, year, month] = YEAR.exec(text.replace(QUALIFIER, '')) ?? [];
+  if (!year) return undefined;
+  return {
+    year: Number(year) * (isBeforeEra(text) ? -1 : 1),
+    month: month ? Number(month) : undefined,
+    time: [],
+  };
 }

@@ -5,11 +5,11 @@ import { plain, wordsOf } from './plain.js';
 export type Units = Map<string, number>;
 
 /** Enough numbers to bring out each plural form of a name. */
-const PLURALS = [1, 1.5, 2, 4, 5];
+export const PLURALS = [1, 1.5, 2, 4, 5];
 
 /** `1.2k`, `3 Mio.`, `5 billion`. */
 export const magnitudes = perLanguage((locales) => {
-  const units = unitsOf({ mn: 1e6, bn: 1e9, tn: 1e12 });
+  const units = unitsOf({ lakh: 1e5, mn: 1e6, crore: 1e7, bn: 1e9, tn: 1e12 });
   for (const locale of locales) {
     for (const compactDisplay of ['short', 'long'] as const) {
       const format = new Intl.NumberFormat(locale, { notation: 'compact', compactDisplay });
@@ -27,37 +27,65 @@ export const fileSizes = perLanguage((locales) => {
   const units = unitsOf({ b: 1 });
   for (const [power, prefix] of ['', 'kilo', 'mega', 'giga', 'tera', 'peta'].entries()) {
     const factor = 1024 ** power;
-    if (prefix) units.set(prefix[0]!, factor).set(`${prefix[0]}ib`, factor);
     learn(units, locales, `${prefix}byte`, factor);
+    if (prefix) units.set(prefix[0]!, factor);
+  }
+  // The binary units have an `i` after their first letter, in any language: KiB, Kio, КиБ.
+  for (const [name, factor] of new Map(units)) {
+    if (name.length === 2) units.set(name[0] + (/[а-я]/.test(name) ? 'и' : 'i') + name[1], factor);
   }
   return units;
 });
 
-/** Known so that `500 m` beside `2 km` is not 500 million. */
-export const metric = (): Units =>
-  unitsOf({ mm: 1e-3, cm: 0.01, m: 1, km: 1e3, mg: 1e-3, g: 1, kg: 1e3, t: 1e6, ml: 1e-3, cl: 0.01, l: 1 });
+const INCH = 0.0254;
+const FOOT = 12 * INCH;
+const MILE = 5280 * FOOT;
+const POUND = 453.59237;
+const ACRE = 43_560 * FOOT ** 2;
 
-/** In seconds. Minutes come after months, and so take the `m` that both use. */
+/** Lengths, areas, masses, volumes, power and frequency. A column holds one of these, so they can share a table. */
+export const measures = perLanguage((locales) => {
+  const units = unitsOf(
+    { mm: 1e-3, cm: 0.01, m: 1, km: 1e3, metre: 1, metres: 1, kilometres: 1e3, '"': INCH, "'": FOOT },
+    { sqm: 1, sqkm: 1e6, sqft: FOOT ** 2, sqmi: MILE ** 2, ha: 1e4 },
+    { mg: 1e-3, g: 1, kg: 1e3, t: 1e6, tonnes: 1e6, oz: POUND / 16, lbs: POUND, st: 14 * POUND },
+    { ml: 1e-3, cl: 0.01, l: 1, w: 1, kw: 1e3, mw: 1e6, gw: 1e9, hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 },
+  );
+  const factors = { inch: INCH, foot: FOOT, yard: 3 * FOOT, mile: MILE, meter: 1, kilometer: 1e3 };
+  for (const [unit, factor] of Object.entries({ ...factors, acre: ACRE, hectare: 1e4, pound: POUND })) {
+    learn(units, locales.slice(1), unit, factor);
+  }
+  return units;
+});
+
+/** Coordinates such as `51°30'26"`, and race times such as `4h 12' 9"`. */
+const SIXTIETHS = unitsOf({ '°': 1, h: 1, "'": 1 / 60, '"': 1 / 3600 });
+export const sixtieths = (): Units => SIXTIETHS;
+
+/** Minutes come after months, and so take the `m` that both use. */
+export const SECONDS_IN = {
+  year: 31_557_600,
+  month: 2_629_800,
+  week: 604_800,
+  day: 86_400,
+  hour: 3600,
+  minute: 60,
+  second: 1,
+};
+
+/** In seconds. */
 export const timeUnits = perLanguage((locales) => {
-  const units = unitsOf({ mo: 2_629_800 });
-  const seconds = {
-    year: 31_557_600,
-    month: 2_629_800,
-    week: 604_800,
-    day: 86_400,
-    hour: 3600,
-    minute: 60,
-    second: 1,
-    millisecond: 1e-3,
-  };
+  const units = unitsOf({ mo: SECONDS_IN.month });
   for (const locale of locales) {
-    for (const [unit, factor] of Object.entries(seconds)) learn(units, [locale], unit, factor);
+    for (const [unit, factor] of Object.entries({ ...SECONDS_IN, millisecond: 1e-3 })) {
+      learn(units, [locale], unit, factor);
+    }
   }
   return units;
 });
 
-function unitsOf(factors: Record<string, number>): Units {
-  return new Map(Object.entries(factors));
+function unitsOf(...tables: Record<string, number>[]): Units {
+  return new Map(tables.flatMap((factors) => Object.entries(factors)));
 }
 
 function learn(units: Units, locales: string[], unit: string, factor: number): void {
