@@ -32,3 +32,9 @@ test('the attribute is put right after a clone or a morph, and two calls share i
   });
   expect(log).toEqual(['busy dirty', 'busy dirty']);
 });
+
+test('a name that no attribute could have works', async ({ app }) => {
+  await open(app, '<p id="p" has="@shop/menu"></p>');
+  await app.run(() => define('@shop/menu', (self) => (hasa.states(self, 'open').open = true)));
+  expect(await app.run(() => p.getAttribute('data-shop-menu-states'))).toBe('open');
+});

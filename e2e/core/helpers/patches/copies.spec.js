@@ -1,0 +1,72 @@
+import { expect, test } from '../../../support/portable.js';
+import { start } from './start.js';
+
+const MARKUP =
+  '<div id="d"><p has="c" title="mine" class="x  y"></p><a href="/mine" style="top:0"></a></div>';
+
+for (const [how, copy] of Object.entries({
+  'a clone': () => d.replaceWith(d.cloneNode(true)),
+  'its HTML': () => ($('main').innerHTML += ''),
+})) {
+  test(`${how} is put back as the author wrote it, and tells what was patched`, async ({ app }) => {
+    await start(app, `<main>${MARKUP}</main>`);
+    await app.run(`window.copy = ${copy}; 0`);
+    const log = await app.logOf(async () => {
+      define('c', (self, host) => {
+        const patches = hasa.patches(self);
+        const link = host.parentNode.querySelector('a');
+        log.push(host.parentNode.outerHTML, patches.recall(host, 'title'), patches.recall(host, 'title'));
+        patches.set(host, 'title', 'ours');
+        patches.removeClass(host, 'x');
+        patches.set(link, 'href', '/ours');
+        patches.setStyle(link, 'top', '1px');
+        patches.keep(document.createElement('hr'), 'after', host);
+      });
+      take();
+      copy();
+      await settle();
+      log.push($$('hr').length);
+      hasa.removeBehavior($('p'), 'c');
+      log.push($('main').innerHTML);
+    });
+    expect(log.map((each) => each ?? null)).toEqual([
+      MARKUP,
+      'ours',
+      null,
+      1,
+      MARKUP.replace(' has="c"', ''),
+    ]);
+  });
+}
+
+test('a morph to a copy of the patched HTML doubles nothing, and keeps the author’s values', async ({
+  app,
+}) => {
+  await start(app, '<main><p id="p" has="a" title="mine"></p></main>');
+  const log = await app.logOf(async () => {
+    a.set(p, 'title', 'first');
+    a.keep(document.createElement('hr'), 'last', p);
+    const copy = $('main').innerHTML;
+    a.set(p, 'title', 'second');
+    a.set(p, 'role', 'note');
+    await morph(copy);
+    log.push(p.title, $$('hr').length);
+    a.undo();
+    log.push($('main').innerHTML === source);
+  });
+  expect(log).toEqual(['second', 1, true]);
+});
+
+test('a marker in untrusted HTML cannot add script or remove a sandbox', async ({ app }) => {
+  const entries = {
+    onclick: 'go()',
+    'onfocus~go()': '',
+    HREF: 'javascript:go()',
+    sandbox: null,
+    'onblur~': 'x',
+  };
+  const markers = [JSON.stringify(entries), 'null', '{', '[1]', '{"a b":null,"role":7}'];
+  const links = markers.map((marker) => `<a sandbox="" data-hasa-patched='${marker}'></a>`);
+  await start(app, `<p has="a" data-hasa-patched></p><main>${links.join('')}</main>`);
+  expect(await app.run(() => $('main').innerHTML)).toBe('<a sandbox=""></a>'.repeat(markers.length));
+});
