@@ -1,5 +1,5 @@
 import './arrow-keys.js';
-import { Tabs } from '../list/presets/tabs.js';
+import { Tabs } from '../list/tabs/tabs.js';
 import { provide } from '../provide.js';
 
 export type { Tabs };

@@ -1,9 +1,10 @@
-import { behaviorsOf, lifecycle, on } from 'hasa';
+import { lifecycle, on } from 'hasa';
+import { required } from '../shared/required.js';
 import type { Selectable } from './selectable/selectable.js';
 
-/** The `selectable` of a host whose behavior requires it. */
+/** The `selectable` of a host whose behavior requires it. Throws if that is a class of the page's that will not do. */
 export function selectableOf(element: Element): Selectable {
-  return behaviorsOf(element).selectable!;
+  return required(element, 'selectable', 'setDefaults', 'standFor', 'tabStop', 'select');
 }
 
 /** Calls `draw` at each connect, and after every change to the list that the host is or stands for. */

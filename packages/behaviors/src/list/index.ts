@@ -4,7 +4,7 @@ export { Typeahead } from './keys/typeahead.js';
 export { Carousel } from './presets/carousel.js';
 export { Listbox } from './presets/listbox.js';
 export { Slides } from './presets/slides.js';
-export { Tabs } from './presets/tabs.js';
+export { Tabs } from './tabs/tabs.js';
 export { Selectable } from './selectable/selectable.js';
 export type { MoveOptions, SelectableChange, SelectableDefaults, SelectOptions } from './selectable/types.js';
 export { Swipe } from './swipe/swipe.js';

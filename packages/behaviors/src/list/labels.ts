@@ -1,3 +1,4 @@
+import type { Patches } from 'hasa';
 import { flatChildNodes } from './flat-children.js';
 
 /** The text that an item is known by: its `aria-label`, or its content without what is decoration. */
@@ -11,6 +12,11 @@ export function labelOf(node: Node): string {
     element.getAttribute('alt') ??
     flatChildNodes(element).map(labelOf).join('')
   );
+}
+
+/** Whether the author has named an element. */
+export function hasLabel(page: Patches, element: Element): boolean {
+  return !!(page.authored(element, 'aria-label') || page.authored(element, 'aria-labelledby'));
 }
 
 /** Fills in `{number}` and `{count}`. */

@@ -19,9 +19,9 @@ export function boxesAround(element: Element): Element[] {
 
 /** Where an element's content shows along an axis, in the viewport's coordinates. */
 export function portOf(box: Element, horizontal: boolean): [start: number, end: number] {
-  const { left, top } = box.getBoundingClientRect();
-  const start = horizontal ? left + box.clientLeft : top + box.clientTop;
-  return [start, start + (horizontal ? box.clientWidth : box.clientHeight)];
+  const scale = scaleOf(box, horizontal);
+  const start = spanOf(box, horizontal)[0] + scale * (horizontal ? box.clientLeft : box.clientTop);
+  return [start, start + scale * (horizontal ? box.clientWidth : box.clientHeight)];
 }
 
 /** Where an element is along an axis, in the viewport's coordinates. */
@@ -39,7 +39,15 @@ export function revealWithin(item: Element, list: Element, widget: Element): voi
       const [start, end] = spanOf(item, horizontal);
       const [portStart, portEnd] = portOf(box, horizontal);
       const distance = Math.min(start - portStart, Math.max(end - portEnd, 0));
-      if (distance) box.scrollBy({ [horizontal ? 'left' : 'top']: distance });
+      if (distance) box.scrollBy({ [horizontal ? 'left' : 'top']: distance / scaleOf(box, horizontal) });
     }
   }
+}
+
+/** How much a transform has grown a box, as a dialog's opening animation does. */
+function scaleOf(box: Element, horizontal: boolean): number {
+  const [start, end] = spanOf(box, horizontal);
+  const size = horizontal ? (box as HTMLElement).offsetWidth : (box as HTMLElement).offsetHeight;
+  // The size is rounded to whole pixels.
+  return end > start && Math.abs(end - start - size) > 1 ? (end - start) / size : 1;
 }

@@ -1,26 +1,31 @@
 import { flatContains } from '../../shared/flat-tree.js';
 import { focusedElement } from '../../shared/focus.js';
+import { matches } from '../../shared/matches.js';
+import { originOf } from '../dom.js';
+import { takesText } from '../keys/inner-keys.js';
 
 /** Knows whether the user is pointing at some elements, has focus in them, or cannot see the page at all. */
 export class Attention {
   readonly #elements: Element[];
   readonly #hovered: Set<Element>;
-  /** The focus that the user has said to play on in spite of. */
+  /** The focus that holds nothing up: the user has said to play on, or only a click put it there. */
   #excused: Element | undefined;
 
   constructor(elements: Element[], signal: AbortSignal, onChange: () => void) {
     const document = elements[0]!.ownerDocument;
     // On a touch screen, `:hover` sticks to what was last tapped.
-    const hovers = !document.defaultView!.matchMedia('(pointer: coarse)').matches;
+    const hovers = !document.defaultView!.matchMedia?.('(pointer: coarse)').matches;
     this.#elements = elements;
     this.#hovered = new Set(elements.filter((element) => hovers && element.matches(':hover')));
     for (const element of elements) {
-      const listen = (type: string, note?: () => unknown): void =>
-        element.addEventListener(type, () => (note?.(), onChange()), { signal });
+      const listen = (type: string, note?: (event: Event) => unknown): void =>
+        element.addEventListener(type, (event) => (note?.(event), onChange()), { signal });
       listen('pointerenter', () => this.#hovered.add(element));
       listen('pointerleave', () => this.#hovered.delete(element));
       listen('focusin', () => (this.#excused = undefined));
       listen('focusout');
+      listen('click', (event) => this.#noteClick(event as MouseEvent));
+      listen('keyup', (event) => this.#noteKey(event as KeyboardEvent));
     }
     document.addEventListener('visibilitychange', onChange, { signal });
   }
@@ -38,5 +43,18 @@ export class Attention {
   excuse(): void {
     this.#hovered.clear();
     this.#excused = focusedElement(this.#elements[0]!);
+  }
+
+  /** A pointer leaves focus behind wherever it clicks, and that is no sign that the user is still there. */
+  #noteClick(event: MouseEvent): void {
+    const focused = focusedElement(this.#elements[0]!);
+    if (!event.detail || (focused && takesText(focused))) return;
+    if (matches(originOf(event), '[data-hasa-control], [data-hasa-control] *')) this.excuse();
+    else this.#excused = focused;
+  }
+
+  /** A user who goes on with the keyboard is there after all. Enter and Space may have pressed the play button. */
+  #noteKey({ key }: KeyboardEvent): void {
+    if (/^(Arrow|Page|Home$|End$)/.test(key)) this.#excused = undefined;
   }
 }

@@ -1,26 +1,33 @@
-import { commands, emit, props, states } from 'hasa';
-import { Attributes } from '../../shared/attributes.js';
-import { force } from '../dom.js';
+import { commands, emit, patches, props, states } from 'hasa';
 import { followList, onUpdate, selectableOf } from '../follow.js';
 import { milliseconds } from '../milliseconds.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { makeButton, place } from '../wrappers/controls.js';
+import { keepControl, makeButton } from '../wrappers/controls.js';
+import { force } from '../write.js';
 import { Attention } from './attention.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     autoplay: Autoplay;
   }
-  interface BehaviorEventMap {
+  interface BehaviorRequiresMap {
+    autoplay: 'selectable';
+  }
+  interface ReadyMadeEventMap {
     /** `playing` has changed. */
     'autoplay:change': CustomEvent<{ readonly playing: boolean }>;
   }
 }
 
+/** On the host once it has been switched on or off, for a copy of the page to recall. */
+const SWITCHED = 'data-hasa-autoplay';
+
 /** Selects a list's next item at an interval, and starts over after the last. */
 export class Autoplay {
   static readonly requires = ['selectable'];
 
+  readonly #hostPatches = patches(this);
+  readonly #patches = patches(this);
   readonly props = props(this, {
     /** The milliseconds that each item is selected for. Default: 5000. */
     interval: { type: milliseconds, default: 5000 },
@@ -34,10 +41,11 @@ export class Autoplay {
     pauseLabel: { type: String, default: 'Pause' },
   });
   readonly #states = states(this, 'playing');
-  readonly #attributes = new Attributes();
   readonly #selectable: Selectable;
   readonly #button: HTMLButtonElement;
-  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #reducedMotion = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)') as
+    | MediaQueryList
+    | undefined;
   /** Missing while there is nothing to play. */
   #attention: Attention | undefined;
   #timer: number | undefined;
@@ -46,7 +54,9 @@ export class Autoplay {
   constructor(readonly element: Element) {
     this.#selectable = selectableOf(element);
     this.#button = makeButton(element, 'play', () => this.#press(!this.playing));
-    this.#states.playing = !this.props.paused && !this.#reducedMotion.matches;
+    this.#states.playing = !this.props.paused && !this.#reducedMotion?.matches;
+    const recalled = this.#hostPatches.recall(element, SWITCHED);
+    if (recalled) this.#remember(recalled === 'playing');
     commands(this, {
       play: () => this.#press(true),
       pause: () => this.#press(false),
@@ -54,7 +64,7 @@ export class Autoplay {
     });
     followList(this, this.#selectable, (list, tabStop, signal) => {
       this.#attention = new Attention([tabStop, list], signal, () => this.#restart());
-      this.#reducedMotion.addEventListener('change', ({ matches }) => matches && this.pause(), { signal });
+      this.#reducedMotion?.addEventListener('change', ({ matches }) => matches && this.pause(), { signal });
       signal.addEventListener('abort', () => this.#stop());
       this.#restart();
     });
@@ -82,7 +92,7 @@ export class Autoplay {
 
   /** @internal */
   propsChangedCallback(changes: { paused?: unknown }): void {
-    if (changes.paused) this.#switch(!this.props.paused && !this.#reducedMotion.matches);
+    if (changes.paused) this.#switch(!this.props.paused && !this.#reducedMotion?.matches);
     this.#restart();
   }
 
@@ -93,9 +103,14 @@ export class Autoplay {
 
   #switch(playing: boolean): void {
     if (playing === this.playing) return;
-    this.#states.playing = playing;
+    this.#remember(playing);
     this.#restart();
     emit(this, 'change', { playing });
+  }
+
+  #remember(playing: boolean): void {
+    this.#states.playing = playing;
+    this.#hostPatches.set(this.element, SWITCHED, playing ? 'playing' : 'paused');
   }
 
   #restart(): void {
@@ -117,20 +132,19 @@ export class Autoplay {
     if (!list || !this.#attention) return;
     // A screen reader is not to read out every slide that goes by.
     const isQuiet = this.playing && !this.#attention.isHeld && list.hasAttribute('aria-live');
-    force(this.#attributes, list, { 'aria-live': isQuiet ? 'off' : undefined });
+    force(this.#patches, list, { 'aria-live': isQuiet ? 'off' : undefined });
     const label = this.playing ? this.props.pauseLabel : this.props.playLabel;
     if (this.#button.textContent !== label) this.#button.textContent = label;
     if (this.props.button && tabStop !== list && !tabStop.matches('table, input, textarea')) {
-      place(this.#button, tabStop);
+      keepControl(this.#patches, this.#button, tabStop);
     } else {
-      this.#button.remove();
+      this.#patches.undo(this.#button);
     }
   }
 
   #stop(): void {
     clearTimeout(this.#timer);
     this.#attention = undefined;
-    this.#attributes.restore();
-    this.#button.remove();
+    this.#patches.undo();
   }
 }

@@ -1,16 +1,22 @@
-import { props } from 'hasa';
-import { Attributes } from '../../shared/attributes.js';
-import { isFromOverlay, isRightToLeft, originOf, suggest } from '../dom.js';
+import { patches, props } from 'hasa';
+import { isFromOverlay, isRightToLeft, originOf } from '../dom.js';
 import { followList, onUpdate, selectableOf } from '../follow.js';
+import { indexIn } from '../items/item-index.js';
+import { isAvailable } from '../items/item-state.js';
+import { presentRole, semanticsOf } from '../roles.js';
 import { scrolls } from '../scrolling.js';
-import { presentRole, semanticsOf } from '../selectable/roles.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { needsKey } from './inner-keys.js';
+import type { MoveOptions } from '../selectable/types.js';
+import { suggest } from '../write.js';
+import { needsKey, scrollsWith } from './inner-keys.js';
 import { pageTarget } from './page-target.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     'arrow-keys': ArrowKeys;
+  }
+  interface BehaviorRequiresMap {
+    'arrow-keys': 'selectable';
   }
 }
 
@@ -18,18 +24,28 @@ declare global {
 export class ArrowKeys {
   static readonly requires = ['selectable'];
 
+  readonly #patches = patches(this);
   /** `orientation` says which arrows work. Default: the list's `aria-orientation`, or what is usual for its role. */
   readonly props = props(this, { orientation: ['horizontal', 'vertical', 'both'] });
-  readonly #attributes = new Attributes();
   readonly #selectable: Selectable;
 
   constructor(readonly element: Element) {
     this.#selectable = selectableOf(element);
     followList(this, this.#selectable, (list, tabStop, signal) => {
       tabStop.addEventListener('keydown', (event) => this.#press(event, list), { signal });
-      signal.addEventListener('abort', () => this.#attributes.restore());
+      signal.addEventListener('abort', () => this.#patches.undo());
     });
     onUpdate(this, () => this.propsChangedCallback());
+  }
+
+  /** Moves on by a screenful, as Page Down does. Returns whether anything changed. */
+  pageDown(options?: MoveOptions): boolean {
+    return this.#page(1, options);
+  }
+
+  /** Moves back by a screenful, as Page Up does. Returns whether anything changed. */
+  pageUp(options?: MoveOptions): boolean {
+    return this.#page(-1, options);
   }
 
   /** @internal */
@@ -39,7 +55,7 @@ export class ArrowKeys {
     if (!list) return;
     const isTold =
       orientation !== 'both' && /^(listbox|menu|menubar|radiogroup|tablist|tree)$/.test(list.role ?? '');
-    suggest(this.#attributes, list, { 'aria-orientation': isTold ? orientation : undefined });
+    suggest(this.#patches, list, { 'aria-orientation': isTold ? orientation : undefined });
   }
 
   #press(event: KeyboardEvent, list: Element): void {
@@ -48,6 +64,8 @@ export class ArrowKeys {
     if (event.defaultPrevented || event.altKey || event.isComposing || needsKey(originOf(event), key)) return;
     if ((shiftKey && !selectable.multiple) || isFromOverlay(event, list)) return;
     if ((event.ctrlKey || event.metaKey) && !(shiftKey && /^(Home|End)$/.test(key))) return;
+    const origin = originOf(event);
+    if (origin !== event.currentTarget && origin !== list && scrollsWith(origin, key)) return;
     const target = this.#targetOf(key, list);
     if (target === undefined) return;
     // At the end of the list too, or holding a key would go on to scroll the page.
@@ -58,8 +76,7 @@ export class ArrowKeys {
   /** The item that a key leads to: `null` if there is none that way, and `undefined` if the key is not for the list. */
   #targetOf(key: string, list: Element): Element | null | undefined {
     const selectable = this.#selectable;
-    const orientation =
-      this.props.orientation ?? list.ariaOrientation ?? semanticsOf(presentRole(list)).orientation;
+    const orientation = this.#orientationOf(list);
     const horizontal = orientation === 'horizontal';
     const step = (forward: boolean): Element | null =>
       forward ? selectable.nextItem : selectable.previousItem;
@@ -71,19 +88,33 @@ export class ArrowKeys {
       case 'ArrowLeft':
         return orientation === 'vertical' ? undefined : step((key === 'ArrowRight') !== isRightToLeft(list));
       case 'Home':
+        return selectable.items.find(isAvailable);
       case 'End':
-        return selectable.availableItems.at(key === 'Home' ? 0 : -1);
+        return selectable.items.findLast(isAvailable);
       case 'PageDown':
-      case 'PageUp': {
+      case 'PageUp':
         // A row that is all in view has no pages, so these keys stay the page's.
         if (horizontal && !scrolls(list, true) && !scrolls(selectable.tabStop, true)) return undefined;
-        const up = key === 'PageUp';
-        const items = up ? selectable.availableItems.toReversed() : selectable.availableItems;
-        const backwards = up !== (horizontal && isRightToLeft(list));
-        return pageTarget(list, items, selectable.activeItem, horizontal, backwards);
-      }
+        return this.#pageTarget(list, key === 'PageUp' ? -1 : 1);
       default:
         return undefined;
     }
+  }
+
+  #page(direction: 1 | -1, options: MoveOptions | undefined): boolean {
+    const { list } = this.#selectable;
+    const target = list && this.#pageTarget(list, direction);
+    return !!target && this.#selectable.moveTo(target, options);
+  }
+
+  #pageTarget(list: Element, direction: 1 | -1): Element | undefined {
+    const { items, activeItem } = this.#selectable;
+    const horizontal = this.#orientationOf(list) === 'horizontal';
+    const backwards = direction < 0 !== (horizontal && isRightToLeft(list));
+    return pageTarget(list, items, indexIn(items, activeItem), { direction, horizontal, backwards });
+  }
+
+  #orientationOf(list: Element): string {
+    return this.props.orientation ?? list.ariaOrientation ?? semanticsOf(presentRole(list)).orientation;
   }
 }

@@ -1,3 +1,5 @@
+import { scrolls } from '../scrolling.js';
+
 const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
 const ONE_LINE = /^(email|password|search|tel|text|url)$/;
 const STEERED = 'select, audio, video, [role=slider], [role=spinbutton], [role=scrollbar], [role=separator]';
@@ -15,4 +17,12 @@ export function needsKey(element: Element, key: string): boolean {
   if (type === 'radio') return key.startsWith('Arrow');
   if (ONE_LINE.test(type) && !list) return !/Up|Down/.test(key);
   return type === 'range' || takesText(element);
+}
+
+/** Whether an element scrolls the way that a key goes. Home and End go either way. */
+export function scrollsWith(element: Element, key: string): boolean {
+  return (
+    (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key) && scrolls(element, true)) ||
+    (/^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End)$/.test(key) && scrolls(element, false))
+  );
 }

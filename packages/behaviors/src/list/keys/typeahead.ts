@@ -1,15 +1,21 @@
-import { props } from 'hasa';
+import { BehaviorError, lifecycle, props } from 'hasa';
 import { isFromOverlay, originOf } from '../dom.js';
 import { followList, selectableOf } from '../follow.js';
-import { labelOf } from '../labels.js';
+import { indexIn } from '../items/item-index.js';
+import { isAvailable } from '../items/item-state.js';
 import { milliseconds } from '../milliseconds.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { findTyped } from './find-typed.js';
+import type { SelectOptions } from '../selectable/types.js';
+import { searchFor } from './typed-search.js';
 import { takesText } from './inner-keys.js';
+import { LabelIndex } from './label-index.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     typeahead: Typeahead;
+  }
+  interface BehaviorRequiresMap {
+    typeahead: 'selectable';
   }
 }
 
@@ -19,7 +25,9 @@ export class Typeahead {
 
   /** `timeout` is the pause, in milliseconds, after which a new search starts. Default: 1000. */
   readonly props = props(this, { timeout: { type: milliseconds, default: 1000 } });
+  readonly #name = lifecycle(this).name;
   readonly #selectable: Selectable;
+  readonly #labels = new LabelIndex();
   /** The keys of the search, each with the item that was active after it. */
   #typed: { key: string; item: Element | null }[] = [];
   #timer: number | undefined;
@@ -33,8 +41,24 @@ export class Typeahead {
         capture: true,
       });
       tabStop.addEventListener('keydown', (event) => event.key !== ' ' && this.#press(event), { signal });
-      signal.addEventListener('abort', () => this.#reset());
+      signal.addEventListener('abort', () => {
+        this.#reset();
+        this.#labels.clear();
+      });
     });
+  }
+
+  /**
+   * Selects the first available item whose text starts with a prefix, whatever the case and the accents.
+   * Returns whether anything changed.
+   */
+  selectByPrefix(prefix: string, options?: SelectOptions): boolean {
+    if (typeof prefix !== 'string') {
+      const problem = `was asked to select by a prefix that is no text, but ${typeof prefix}.`;
+      throw new BehaviorError('invalid-prefix', problem, { element: this.element, behavior: this.#name });
+    }
+    const item = this.#labels.find(this.#selectable.items, { prefix, start: 0 });
+    return !!item && this.#selectable.select(item, options);
   }
 
   #press(event: KeyboardEvent): void {
@@ -48,13 +72,16 @@ export class Typeahead {
     let item: Element | null | undefined;
     if (key === 'Backspace' && searching) {
       this.#typed.pop();
-      item = selectable.availableItems.find((each) => each === this.#typed.at(-1)?.item);
+      const earlier = this.#typed.at(-1)?.item ?? null;
+      item = indexIn(selectable.items, earlier) >= 0 && isAvailable(earlier!) ? earlier : undefined;
     } else if (isText(event) && (searching || key !== ' ')) {
       const keys = [...this.#typed.map((typed) => typed.key), key];
       // The first item is active from the moment that the list has focus, and must be found all the same.
       const current =
-        selectable.selectedItem || searching || selectable.multiple ? selectable.activeItem : null;
-      item = findTyped(keys, selectable.availableItems, current, labelOf);
+        selectable.selectedItem || searching || selectable.multiple || selectable.manual
+          ? selectable.activeItem
+          : null;
+      item = this.#labels.find(selectable.items, searchFor(keys, indexIn(selectable.items, current)));
       this.#typed.push({ key, item: null });
     } else {
       return;

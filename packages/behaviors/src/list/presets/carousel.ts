@@ -1,5 +1,4 @@
-import { props } from 'hasa';
-import { Attributes } from '../../shared/attributes.js';
+import { patches, props } from 'hasa';
 import { onUpdate } from '../follow.js';
 import { preset } from './preset.js';
 
@@ -7,34 +6,50 @@ declare global {
   interface ReadyMadeBehaviorMap {
     carousel: Carousel;
   }
+  interface BehaviorRequiresMap {
+    carousel: 'list-wrapper' | 'arrow-keys' | 'swipe' | 'step-buttons' | 'page-dots';
+  }
 }
 
 const CSS = `
-[data-hasa-carousel]:not([hidden]) { display: flex; flex-wrap: wrap; justify-content: center; align-items: center; gap: 0.5rem; }
-[data-hasa-carousel] > :not([data-hasa-control]), [data-hasa-carousel] > ::slotted(*) { flex: 0 0 100%; min-inline-size: 0; }
-[data-hasa-carousel] > [data-hasa-control] { order: 1; }
-[data-hasa-carousel] > [data-hasa-control=play] { min-block-size: 2rem; font: inherit; }`;
+[data-hasa-carousel]:not([hidden]) {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: center;
+  align-items: center;
+  gap: 0.5rem;
+}
+[data-hasa-carousel] > :not([data-hasa-control]), [data-hasa-carousel] > ::slotted(*) {
+  flex: 0 0 100%;
+  min-inline-size: 0;
+}
+[data-hasa-carousel] > [data-hasa-control] {
+  order: 1;
+}
+[data-hasa-carousel] > [data-hasa-control=play] {
+  min-block-size: 2rem;
+  font: inherit;
+}`;
 
 /** Wraps a list of `slides` with buttons, dots, keys and swipes. Its selection is the host's `selectable`. */
 export class Carousel {
   static readonly requires = ['list-wrapper', 'arrow-keys', 'swipe', 'step-buttons', 'page-dots'];
 
+  readonly #patches = patches(this);
   /** `description` is what a screen reader calls the host. Default: `carousel`. */
   readonly props = props(this, { description: { type: String, default: 'carousel' } });
-  readonly #attributes = new Attributes();
 
   constructor(readonly element: Element) {
-    preset(this, 'data-hasa-carousel', CSS, { required: true, wrap: true });
+    preset(this, this.#patches, {
+      marker: 'data-hasa-carousel',
+      css: CSS,
+      defaults: { required: true, wrap: true },
+    });
     onUpdate(this, () => this.propsChangedCallback());
   }
 
   /** @internal */
   propsChangedCallback(): void {
-    this.#attributes.setDefault(this.element, 'aria-roledescription', this.props.description);
-  }
-
-  /** @internal */
-  disconnectedCallback(): void {
-    this.#attributes.restore();
+    this.#patches.suggest(this.element, 'aria-roledescription', this.props.description);
   }
 }

@@ -1,23 +1,29 @@
-import { connection, lifecycle, styles } from 'hasa';
-import { Attributes } from '../../shared/attributes.js';
+import { lifecycle, type Patches, styles } from 'hasa';
 import { selectableOf } from '../follow.js';
 import type { SelectableDefaults } from '../selectable/types.js';
 
-/** Gives a host's list its defaults, and the host its CSS and the attribute that the CSS selects, while connected. */
-export function preset(behavior: object, marker: string, css: string, defaults: SelectableDefaults): void {
-  const attributes = new Attributes();
-  const connected = connection(behavior);
+/** What makes a kind of list. */
+export interface Preset {
+  /** The attribute on the host that the CSS selects. */
+  readonly marker: string;
+  readonly css: string;
+  readonly defaults: SelectableDefaults;
+}
+
+/** Gives a host its CSS and the attribute that the CSS selects, and its list the defaults. */
+export function preset(behavior: object, patches: Patches, { marker, css, defaults }: Preset): void {
+  const selectable = selectableOf(lifecycle(behavior).element);
+  // They outlast a disconnect, so that a copy which is taken after it still shows the same list.
+  const attached = new AbortController();
+  let hasDefaults = false;
   styles(behavior, css);
   lifecycle(behavior, {
-    // A morph takes the attribute away.
-    observedAttributes: [marker],
-    attributeChangedCallback(_name, _old, value, element) {
-      if (value === null && !connected.signal.aborted) attributes.set(element, marker, '');
-    },
     connectedCallback(element) {
-      attributes.set(element, marker, '');
-      selectableOf(element).setDefaults(defaults, connected.signal);
+      patches.set(element, marker, '');
+      if (hasDefaults) return;
+      hasDefaults = true;
+      selectable.setDefaults(defaults, attached.signal);
     },
-    disconnectedCallback: () => attributes.restore(),
+    removedCallback: () => attached.abort(),
   });
 }

@@ -1,113 +1,121 @@
-import { on, props } from 'hasa';
-import { Attributes } from '../../shared/attributes.js';
+import { on, patches, props } from 'hasa';
 import { flatContains } from '../../shared/flat-tree.js';
 import { focusedElement } from '../../shared/focus.js';
-import { force, hasLabel, suggest } from '../dom.js';
 import { onUpdate, selectableOf } from '../follow.js';
-import { positionLabel } from '../labels.js';
+import { indexIn } from '../items/item-index.js';
+import { Numbering } from '../items/numbering.js';
+import { hasLabel, positionLabel } from '../labels.js';
 import type { Selectable } from '../selectable/selectable.js';
+import { force, suggest } from '../write.js';
 import { preset } from './preset.js';
+import { CSS } from './slides-css.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     slides: Slides;
   }
+  interface BehaviorRequiresMap {
+    slides: 'selectable';
+  }
 }
 
-const slide = (item: string, host = ''): string =>
-  `[data-hasa-slides]${host} > ${item}, [data-hasa-slides]${host} ::slotted(${item})`;
-const CSS = `
-[data-hasa-slides] { --swipe-fraction: 0; --slides-sign: 1; overflow: clip; padding: 0; list-style: none; }
-[data-hasa-slides]:not([hidden]) { display: grid; grid-template-columns: minmax(0, 1fr); }
-[data-hasa-slides]:dir(rtl) { --slides-sign: -1; }
-${slide('[data-hasa-slide]')} {
-  --slides-offset: 1; grid-area: 1 / 1; box-sizing: border-box; inline-size: 100%; margin: 0; visibility: hidden;
-  translate: calc((var(--slides-offset) - var(--swipe-fraction)) * var(--slides-sign) * 100%);
-}
-${slide(':is([data-hasa-slide=before], [data-hasa-slide=previous])')} { --slides-offset: -1; }
-${slide('[data-hasa-slide=current]')} { --slides-offset: 0; visibility: inherit; }
-${slide('[data-hasa-slide=next]', '[data-hasa-swiping=next]')},
-${slide('[data-hasa-slide=previous]', '[data-hasa-swiping=previous]')} { visibility: inherit; }
-@media (prefers-reduced-motion: no-preference) {
-  ${slide('[data-hasa-slide]', '[data-hasa-moved]:not([data-hasa-swiping])')} { transition: translate 0.3s, visibility 0.3s; }
-  ${slide('[data-hasa-slide=current]', '[data-hasa-moved]:not([data-hasa-swiping])')} { transition-property: translate; }
-}`;
+/** What decides the side that each slide is on. */
+type Position = Pick<Selectable, 'items' | 'selectedIndex' | 'selectedItem' | 'nextItem' | 'previousItem'>;
 
-/** Shows one of the host's children at a time, and slides between them. Its selection is the host's `selectable`. */
+/** Shows one of the host's items at a time, and slides between them. Its selection is the host's `selectable`. */
 export class Slides {
   static readonly requires = ['selectable'];
 
+  readonly #patches = patches(this);
   readonly props = props(this, {
     /** The name of each slide that has none. Default: `{number} of {count}`. */
     label: { type: String, default: '{number} of {count}' },
     /** What a screen reader calls a slide. Default: `slide`. */
     description: { type: String, default: 'slide' },
   });
-  readonly #attributes = new Attributes();
+  readonly #numbering = new Numbering();
   readonly #selectable: Selectable;
-  #marked: readonly Element[] = [];
-  #shown: Element | null = null;
+  #drawn: Position | undefined;
 
   constructor(readonly element: Element) {
     this.#selectable = selectableOf(element);
     const role = element.matches('ul, ol') ? 'list' : 'group';
-    preset(this, 'data-hasa-slides', CSS, { role, required: true });
-    onUpdate(this, () => this.propsChangedCallback());
+    preset(this, this.#patches, { marker: 'data-hasa-slides', css: CSS, defaults: { role, required: true } });
+    onUpdate(this, () => this.#draw());
     on(this, 'pointerdown', () => this.#allowTransitions());
   }
 
   /** @internal */
   propsChangedCallback(): void {
-    const attributes = this.#attributes;
-    const { items, availableItems, selectedItem, selectedIndex, nextItem, previousItem, tabStop } =
-      this.#selectable;
-    const present = new Set(items);
-    for (const old of this.#marked) if (!present.has(old)) attributes.restore(old);
-    this.#marked = items;
-    if (this.#shown && this.#shown !== selectedItem) this.#allowTransitions();
-    this.#shown = selectedItem;
-    suggest(attributes, this.element, { 'aria-live': 'polite', 'aria-atomic': 'false' });
-
-    const focused = focusedElement(this.element);
-    const numbers = new Map(availableItems.map((item, index) => [item, index + 1]));
-    for (const [index, item] of items.entries()) {
-      const isCurrent = item === selectedItem;
-      const isBefore = index < selectedIndex;
-      // Of two slides that wrap, the other is both next and previous, and stays on its own side.
-      const isNext = item === nextItem && !(item === previousItem && isBefore);
-      const side = isNext ? 'next' : item === previousItem ? 'previous' : isBefore ? 'before' : 'after';
-      force(attributes, item, {
-        'data-hasa-slide': isCurrent ? 'current' : side,
-        inert: isCurrent ? null : 'inert',
-      });
-      this.#name(item, numbers.get(item), numbers.size);
-    }
-    if (items.some((item) => item !== selectedItem && flatContains(item, focused))) {
-      const heir = tabStop === this.element && items.includes(focused!) ? selectedItem : tabStop;
-      (heir as HTMLElement | null)?.focus({ preventScroll: true });
-    }
+    this.#numbering.invalidate();
+    this.#draw();
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    this.#attributes.restore();
-    this.#marked = [];
+    this.#numbering.invalidate();
+  }
+
+  #draw(): void {
+    const { items, selectedItem, selectedIndex, nextItem, previousItem } = this.#selectable;
+    const last = this.#drawn;
+    const now = (this.#drawn = { items, selectedItem, selectedIndex, nextItem, previousItem });
+    if (last?.selectedItem && last.selectedItem !== selectedItem) this.#allowTransitions();
+    suggest(this.#patches, this.element, { 'aria-live': 'polite', 'aria-atomic': 'false' });
+
+    const focused = focusedElement(this.element);
+    const hasNewItems = this.#numbering.update(this.#selectable) || !last;
+    const changed = hasNewItems ? items : slidesBetween(last, now);
+    if (hasNewItems) {
+      for (const old of last?.items ?? []) if (indexIn(items, old) < 0) this.#patches.undo(old);
+      for (const item of items) this.#name(item);
+    }
+    for (const item of changed) {
+      const side = sideOf(item, now);
+      force(this.#patches, item, { 'data-hasa-slide': side, inert: side === 'current' ? null : 'inert' });
+    }
+    if (changed.some((item) => item !== selectedItem && flatContains(item, focused))) {
+      const { tabStop } = this.#selectable;
+      const heir = tabStop === this.element && indexIn(items, focused!) >= 0 ? selectedItem : tabStop;
+      (heir as HTMLElement | null)?.focus({ preventScroll: true });
+    }
   }
 
   /** Not from the start, or the slides would be seen taking their places. */
   #allowTransitions(): void {
-    this.#attributes.set(this.element, 'data-hasa-moved', '');
+    this.#patches.set(this.element, 'data-hasa-moved', '');
   }
 
   /** A slide that is an image, a link or a player has a role and a name of its own, and keeps both. */
-  #name(item: Element, number: number | undefined, count: number): void {
+  #name(item: Element): void {
     if (item.matches('img, picture, svg, video, audio, iframe, a, button')) return;
     const { label, description } = this.props;
-    suggest(this.#attributes, item, {
+    const number = this.#numbering.indexOf(item) + 1;
+    const count = this.#numbering.available.length;
+    suggest(this.#patches, item, {
       // These may have no other role.
       role: item.matches('figure, li') ? undefined : 'group',
       'aria-roledescription': description,
-      'aria-label': number && !hasLabel(item) ? positionLabel(label, number, count) : undefined,
+      'aria-label':
+        number && !hasLabel(this.#patches, item) ? positionLabel(label, number, count) : undefined,
     });
   }
+}
+
+function sideOf(
+  item: Element,
+  { items, selectedIndex, selectedItem, nextItem, previousItem }: Position,
+): string {
+  if (item === selectedItem) return 'current';
+  const isBefore = indexIn(items, item) < selectedIndex;
+  // Of two slides that wrap, the other is both next and previous, and stays on its own side.
+  if (item === nextItem && !(item === previousItem && isBefore)) return 'next';
+  return item === previousItem ? 'previous' : isBefore ? 'before' : 'after';
+}
+
+/** The slides that a move of the selection may have put on another side. */
+function slidesBetween(from: Position, to: Position): Element[] {
+  const indexes = [from.selectedIndex, to.selectedIndex];
+  const passed = to.items.slice(Math.max(Math.min(...indexes), 0), Math.max(...indexes) + 1);
+  return [...passed, from.nextItem, from.previousItem, to.nextItem, to.previousItem].filter((item) => !!item);
 }

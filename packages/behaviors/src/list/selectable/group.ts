@@ -1,27 +1,19 @@
-import { authoredValue } from '../../shared/attributes.js';
+import type { Patches } from 'hasa';
 import { flatContains } from '../../shared/flat-tree.js';
-import { hasLabel, isDisabled } from '../dom.js';
-import { revealWithin } from '../scrolling.js';
+import { isDisabled } from '../dom.js';
+import { ItemList, type ListRules } from '../items/item-list.js';
+import { isAvailable } from '../items/item-state.js';
+import { hasLabel } from '../labels.js';
+import { authoredRole, implicitRole, isPlain, semanticsOf } from '../roles.js';
 import { ItemFocus } from './item-focus.js';
-import { ItemList, type Options } from './item-list.js';
-import { isAvailable } from './item-state.js';
 import { ListView } from './list-view.js';
-import type { Selection } from './selection.js';
-import type { TabStopView } from './tab-stop-view.js';
-import type { SelectableChange, SelectableDefaults } from './types.js';
+import { broadcast, defaultOf, type Member, optionOf, withWrappers } from './members.js';
+import { Revealer } from './revealer.js';
+import { differenceOf, type Selection } from './selection.js';
+import type { SelectableChange } from './types.js';
 
-/** A host of `selectable`: a list, or a wrapper of one. */
-export interface Member {
-  readonly element: Element;
-  readonly view: TabStopView;
-  /** What its attributes say. `null` is silence. */
-  readonly options: { readonly [Name in keyof Options]: boolean | null };
-  readonly defaults: Set<SelectableDefaults>;
-  /** The wrappers that stand for it. */
-  readonly wrappers: Set<Member>;
-  connected: boolean;
-  announce(name: 'update' | 'change', detail?: SelectableChange, bubbles?: boolean): void;
-}
+type Edit = (selection: Selection<Element>) => void;
+type Cause = 'user' | 'script' | 'set-up';
 
 /** A list and the wrappers that stand for it, which share one selection. */
 export class Group {
@@ -30,154 +22,201 @@ export class Group {
   readonly view: ListView;
   readonly focus = new ItemFocus();
   readonly #owner: Member;
-  readonly #children: () => readonly Element[];
+  readonly #patches: Patches;
+  readonly #revealer: Revealer;
   /** What the last `change` event told of. */
   #announced: readonly Element[] = [];
-  #revealed: Element | null = null;
 
-  constructor(owner: Member, children: () => readonly Element[]) {
+  constructor(owner: Member, patches: Patches, hostAttribute: string) {
     this.list = owner.element;
-    this.items = new ItemList(this.list, () => this.refresh());
-    this.view = new ListView(this.list);
+    this.items = new ItemList(this.list, patches, hostAttribute, () => owner.connected && this.#catchUp());
+    this.view = new ListView(this.list, patches);
     this.#owner = owner;
-    this.#children = children;
-  }
-
-  /** Takes the selection that the markup has, which is no change. */
-  start(): void {
-    this.items.update(this.#children(), this.options);
-    this.#announced = this.items.selection.selected;
+    this.#patches = patches;
+    this.#revealer = new Revealer(this.list, () => this.tabStopOf(this.list));
   }
 
   /** The selection as it is now. */
   get selection(): Selection<Element> {
-    if (this.items.isStale(this.#children(), this.options)) this.refresh();
+    this.#catchUp();
     return this.items.selection;
   }
 
-  get options(): Options {
-    const members = this.#members();
-    const given = (name: keyof Options): boolean | undefined =>
-      members.find(({ options }) => options[name] !== null)?.options[name] ?? undefined;
+  get options(): ListRules {
+    const members = withWrappers(this.#owner);
+    const { list } = this;
     return {
-      required: given('required') ?? this.#default('required') ?? false,
-      wrap: given('wrap') ?? this.#default('wrap') ?? false,
+      required: optionOf(members, 'required'),
+      wrap: optionOf(members, 'wrap'),
+      manual: optionOf(members, 'manual'),
       // Not from wrappers, which come and go: the selection would shrink each time.
-      multiple: this.#owner.options.multiple ?? authoredValue(this.list, 'aria-multiselectable') === 'true',
+      multiple:
+        this.#owner.options.multiple ?? this.#patches.authored(list, 'aria-multiselectable') === 'true',
+      selectedClass: members.find(({ options }) => options.selectedClass)?.options.selectedClass ?? '',
+      semantics: semanticsOf(authoredRole(this.#patches, list) ?? this.#ownRole ?? implicitRole(list)),
     };
   }
 
   /** The outermost member that contains an element, or else that element. */
   tabStopOf(element: Element): Element {
-    return this.#members().reduce(
+    return withWrappers(this.#owner).reduce(
       (stop, member) => (flatContains(member.element, stop) ? member.element : stop),
       element,
     );
   }
 
-  /** Changes the selection for a member. Returns whether the selection or the active item is now another. */
-  change(origin: Element, byUser: boolean, edit: (selection: Selection<Element>) => void): boolean {
-    if (byUser && [origin, this.list].some(isDisabled)) return false;
-    const { selection } = this;
-    const { selected, active } = selection;
-    edit(selection);
-    const changed = selection.selected !== selected || selection.active !== active;
-    if (changed) this.refresh({ byUser });
-    // A carousel's slide is always in view, and the page must stay put as the user steps through.
-    if (byUser && this.#points) selection.active?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  /** Takes the selection that the markup has, which is no change. */
+  start(): void {
+    this.items.update(this.options);
+    this.#announced = this.items.selection.selected;
+  }
+
+  /** The list has left the page, and keeps its look. */
+  pause(): void {
+    this.#revealer.stop();
+    this.view.invalidate();
+  }
+
+  /** Gives the list and its items back their markup. */
+  stop(): void {
+    this.items.stop();
+    this.#revealer.stop();
+    this.view.clear();
+  }
+
+  /** Changes the selection for script. Returns whether the selection or the active item is now another. */
+  change(edit: Edit): boolean {
+    const changed = this.#apply(edit);
+    if (changed) this.refresh();
     return changed;
   }
 
-  /** Catches up with the page, draws the selection, and tells every member. A `quiet` change is part of set-up. */
-  refresh({ byUser = false, quiet = false } = {}): void {
-    const { options, list } = this;
-    const { selection } = this.items;
-    const members = this.#members();
-    const touched = this.items.update(this.#children(), options);
-    if (this.#owner.connected) {
-      const look = { ...options, role: this.#default('role'), wrapped: this.tabStopOf(list) !== list };
-      this.view.draw(selection, look, touched);
-      this.items.ignoreChanges();
+  /** The same for the user, who asks through a member, and can be refused. */
+  request(origin: Element, edit: Edit): boolean {
+    this.#catchUp();
+    if ([origin, this.list].some(isDisabled)) return false;
+    if (!this.#isAllowed(edit)) {
+      // A click has put the focus on the item that was refused.
+      this.focus.follow(this.view.rover);
+      return false;
     }
-    for (const member of members) if (member.connected) this.#drawMember(member, members, options);
-    if (this.#revealed !== selection.active) this.reveal();
+    const changed = this.#apply(edit);
+    if (changed) this.#publish('user');
+    // A carousel's slide is always in view, and the page must stay put as the user steps through.
+    if (this.#points) this.items.selection.active?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+    return changed;
+  }
 
-    const before = new Set(this.#announced);
-    const selected = (this.#announced = selection.selected);
-    const changed = selected.length !== before.size || selected.some((item) => !before.has(item));
-    this.focus.follow(this.view.rover);
-    for (const member of members) member.announce('update');
-    // A listener may have changed the selection again, and then its event has had the last word.
-    if (changed && !quiet && selected === this.#announced) this.#announceChange(members, byUser);
+  /** Catches up with the page, draws the selection, and tells every member. */
+  refresh(): void {
+    this.#publish('script');
+  }
+
+  /** The same after a change of the members or their presets, which is no change of the selection. */
+  setUp(): void {
+    this.#publish('set-up');
+    // A preset's CSS may have made the list scroll.
+    this.reveal();
   }
 
   /** Scrolls the list to its active item. */
   reveal(): void {
-    const { active } = this.items.selection;
-    this.#revealed = this.#owner.connected ? active : null;
-    if (this.#revealed) revealWithin(this.#revealed, this.list, this.tabStopOf(this.list));
-  }
-
-  /** Gives the list and its items back their markup. */
-  clear(): void {
-    this.items.watch(false);
-    this.view.clear();
-    this.#revealed = null;
+    this.#revealer.reveal();
   }
 
   get #points(): boolean {
     return this.view.semantics.state !== 'aria-current';
   }
 
-  /** The list first, and each wrapper after what it stands for. */
-  #members(): Member[] {
-    const members = [this.#owner];
-    for (const member of members) members.push(...member.wrappers);
-    return members;
+  /** The role that the list gets where the author gives none. */
+  get #ownRole(): string | undefined {
+    return defaultOf(withWrappers(this.#owner), 'role') ?? (isPlain(this.list) ? 'listbox' : undefined);
   }
 
-  #default<Name extends keyof SelectableDefaults>(name: Name): SelectableDefaults[Name] {
-    const all = this.#members().flatMap(({ defaults }) => [...defaults].toReversed());
-    return all.find((defaults) => defaults[name] !== undefined)?.[name];
+  #catchUp(): void {
+    if (this.items.update(this.options)) this.refresh();
   }
 
-  #drawMember({ element, view }: Member, members: Member[], { multiple }: Options): void {
-    const { active } = this.items.selection;
-    const tabStop = this.tabStopOf(element);
-    const named = members.map((member) => member.element).filter(hasLabel);
-    view.draw({
-      list: this.list,
-      tabStop,
-      labelled: named.findLast((other) => flatContains(tabStop, other)) ?? named[0],
-      roves: !!this.view.rover,
-      points: this.#points,
-      multiple,
-      active: active && isAvailable(active) ? active : undefined,
-    });
+  #apply(edit: Edit): boolean {
+    const { selection } = this;
+    const { selected, active } = selection;
+    edit(selection);
+    return selection.selected !== selected || selection.active !== active;
   }
 
-  #announceChange(members: Member[], byUser: boolean): void {
-    const { items, selected } = this.items.selection;
-    const selectedItem = selected[0] ?? null;
-    const detail = {
-      selectedIndex: items.indexOf(selectedItem!),
-      selectedItem,
-      selectedItems: selected,
-      byUser,
-    };
-    // The list's event bubbles to the wrappers around it. Past a shadow root, the next wrapper sends it on.
-    const senders: Element[] = [];
-    for (const member of members) {
-      if (senders.some((sender) => bubblesTo(sender, member.element))) continue;
-      const bubbles = flatContains(member.element, this.list);
-      if (bubbles) senders.push(member.element);
-      member.announce('change', detail, bubbles);
+  #isAllowed(edit: Edit): boolean {
+    const { selected } = this.items.selection;
+    const wanted = this.items.selection.preview(edit);
+    if (wanted === selected) return true;
+    const detail = this.#detail(wanted, selected, 'user');
+    // A listener that selects something itself has the last word.
+    return (
+      broadcast(withWrappers(this.#owner), 'before-change', detail) && this.selection.selected === selected
+    );
+  }
+
+  #publish(cause: Cause): void {
+    const { options } = this;
+    const { selection } = this.items;
+    const members = withWrappers(this.#owner);
+    this.items.update(options);
+    // CSS may have hidden the selected item, of which nothing tells.
+    selection.update(selection.items);
+    this.#draw(members, options);
+
+    const before = this.items.successorsOf(this.#announced);
+    const selected = (this.#announced = selection.selected);
+    this.focus.follow(this.view.rover);
+    for (const member of members) member.announce('update');
+    // A listener may have changed the selection again, and then its event has had the last word.
+    if (cause === 'set-up' || selected !== this.#announced || haveSameItems(selected, before)) return;
+    broadcast(members, 'change', this.#detail(selected, before, cause));
+  }
+
+  #draw(members: readonly Member[], options: ListRules): void {
+    const { list, items } = this;
+    const { active } = items.selection;
+    if (this.#owner.connected) {
+      const look = { ...options, role: this.#ownRole, wrapped: this.tabStopOf(list) !== list };
+      this.view.draw(items.selection, look, items.touched);
+      items.touched.clear();
     }
+    const named = members.map((member) => member.element).filter((each) => hasLabel(this.#patches, each));
+    for (const { element, view, connected } of members) {
+      if (!connected) continue;
+      const tabStop = this.tabStopOf(element);
+      view.draw({
+        list,
+        tabStop,
+        labelled: named.findLast((other) => flatContains(tabStop, other)) ?? named[0],
+        roves: !!this.view.rover,
+        points: this.#points,
+        mayAddId: options.semantics.itemRole === 'option' && !items.holdsState,
+        multiple: options.multiple,
+        active: active && isAvailable(active) ? active : undefined,
+      });
+    }
+    items.ignoreChanges();
+    if (this.#owner.connected) this.#revealer.follow(active);
+  }
+
+  #detail(
+    selectedItems: readonly Element[],
+    previousItems: readonly Element[],
+    cause: Cause,
+  ): SelectableChange {
+    const selectedItem = selectedItems[0] ?? null;
+    return {
+      selectedIndex: this.items.selection.indexOf(selectedItem),
+      selectedItem,
+      selectedItems,
+      previousItem: previousItems[0] ?? null,
+      previousItems,
+      byUser: cause === 'user',
+    };
   }
 }
 
-function bubblesTo(list: Element, wrapper: Element): boolean {
-  let root = wrapper.getRootNode() as Partial<ShadowRoot>;
-  while (root !== list.getRootNode() && root.host) root = root.host.getRootNode() as ShadowRoot;
-  return root === list.getRootNode() && flatContains(wrapper, list);
+function haveSameItems(one: readonly Element[], other: readonly Element[]): boolean {
+  return one === other || (one.length === other.length && !differenceOf(one, other).length);
 }

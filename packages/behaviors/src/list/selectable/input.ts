@@ -1,10 +1,10 @@
 import { on } from 'hasa';
 import { originOf } from '../dom.js';
+import { isAvailable } from '../items/item-state.js';
 import { takesText } from '../keys/inner-keys.js';
 import type { Group } from './group.js';
-import { isAvailable } from './item-state.js';
 
-/** Lets the user select with the pointer, Space and Ctrl+A, and leads focus to the tab stop. */
+/** Lets the user select with the pointer, Space, Enter and Ctrl+A, and leads focus to the tab stop. */
 export function listenForInput(behavior: object, host: Element, groupOf: () => Group | undefined): void {
   const listen = <Name extends keyof HTMLElementEventMap>(
     type: Name,
@@ -17,13 +17,14 @@ export function listenForInput(behavior: object, host: Element, groupOf: () => G
   listen('click', click);
   listen('keydown', keydown);
   listen('focusin', focusin);
-  listen('focusout', (_event, _host, group) => group.focus.left());
+  listen('focusout', focusout);
 }
 
 function click(event: MouseEvent, host: Element, group: Group): void {
   if (host !== group.list) return;
+  const { selection } = group;
   const path = event.composedPath() as Element[];
-  const item = group.selection.items.find((each) => path.includes(each));
+  const item = path.find((node) => selection.indexOf(node) >= 0);
   if (!item || !isAvailable(item)) return;
   // A label passes its click on to its control, and one of the two is enough.
   const control = (path.find((node) => node.localName === 'label') as HTMLLabelElement | undefined)?.control;
@@ -41,14 +42,21 @@ function keydown(event: KeyboardEvent, host: Element, group: Group): void {
     // The letter itself may be of another script.
     const isA = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'a' : event.code === 'KeyA';
     if (!multiple || !isA || event.shiftKey) return;
-    group.change(host, true, (selection) => selection.toggleAll());
+    group.request(host, (selection) => selection.toggleAll());
   } else {
-    // A button makes a click of Space, and a carousel leaves it to scroll the page.
-    const isTaken = origin.matches('button') || (group.view.semantics.state === 'aria-current' && !multiple);
-    if (event.key !== ' ' || isTaken) return;
+    if (!isChoosingKey(event.key, origin, group)) return;
     if (!event.repeat) choose(entry, event.shiftKey, host, group);
   }
   event.preventDefault();
+}
+
+function isChoosingKey(key: string, origin: Element, group: Group): boolean {
+  const { itemRole, state } = group.view.semantics;
+  // A button makes a click of either key, and a link of Enter.
+  if (origin.matches('button')) return false;
+  if (key === 'Enter') return !origin.matches('a[href]') && (group.options.manual || itemRole === 'tab');
+  // A carousel leaves Space to scroll the page.
+  return key === ' ' && (state !== 'aria-current' || !group.selection.followsKeys);
 }
 
 function focusin(event: FocusEvent, host: Element, group: Group): void {
@@ -57,7 +65,7 @@ function focusin(event: FocusEvent, host: Element, group: Group): void {
   const isItem = group.items.has(origin);
   if (isItem && view.roves) {
     group.focus.entered(origin);
-    if (group.options.multiple) group.change(host, false, () => selection.moveTo(origin));
+    if (!selection.followsKeys) group.change(() => selection.moveTo(origin));
     return;
   }
   const stop = (host === group.list && view.rover) || group.tabStopOf(host);
@@ -66,14 +74,23 @@ function focusin(event: FocusEvent, host: Element, group: Group): void {
     if (isInner && !takesText(origin)) (stop as HTMLElement).focus({ preventScroll: true });
   } else if (origin.matches(':focus-visible') && !takesText(origin)) {
     // Not for a pointer, under which the list must hold still until the click.
-    group.change(host, false, () => (selection.active ??= selection.first ?? null));
+    group.change(() => (selection.active ??= selection.first ?? null));
     group.reveal();
   }
 }
 
+function focusout(_event: FocusEvent, _host: Element, group: Group): void {
+  group.focus.left(() => {
+    // Tab is to come back to the selected item, and not to one that the user only looked at.
+    const { manual, multiple } = group.options;
+    if (manual && !multiple)
+      group.change((selection) => (selection.active = selection.selected[0] ?? selection.active));
+  });
+}
+
 function choose(item: Element, extend: boolean, host: Element, group: Group): void {
   const { multiple } = group.options;
-  group.change(host, true, (selection) => {
+  group.request(host, (selection) => {
     if (multiple && extend) selection.extend(item);
     else selection.set(item, !multiple || !selection.selected.includes(item));
   });

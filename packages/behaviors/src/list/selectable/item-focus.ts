@@ -8,12 +8,14 @@ export class ItemFocus {
     this.#focused = item;
   }
 
-  left(): void {
+  /** Calls back if the focus has not gone on to another item. */
+  left(onGone: () => void): void {
     const item = this.#focused;
     // Removing an element blurs it too, just before it leaves.
     queueMicrotask(() => {
-      if (item === this.#focused && item?.isConnected && focusedElement(item) !== item)
-        this.#focused = undefined;
+      if (item !== this.#focused || !item?.isConnected || focusedElement(item) === item) return;
+      this.#focused = undefined;
+      onGone();
     });
   }
 

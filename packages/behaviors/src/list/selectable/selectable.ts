@@ -1,8 +1,10 @@
 import { DEV, warn } from '#development';
-import { BehaviorError, children, commands, emit, lifecycle, props, styles } from 'hasa';
-import { Group, type Member } from './group.js';
+import { BehaviorError, commands, emit, lifecycle, on, patches, props, styles } from 'hasa';
+import { isAvailable } from '../items/item-state.js';
+import { Group } from './group.js';
 import { listenForInput } from './input.js';
-import { isAvailable } from './item-state.js';
+import { type Member, withWrappers } from './members.js';
+import { CSS } from './selectable-css.js';
 import type { Selection } from './selection.js';
 import { TabStopView } from './tab-stop-view.js';
 import type { MoveOptions, SelectableChange, SelectableDefaults, SelectOptions } from './types.js';
@@ -11,7 +13,9 @@ declare global {
   interface ReadyMadeBehaviorMap {
     selectable: Selectable;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
+    /** The user asks for other items. Cancel it to keep the selection. It goes where `selectable:change` goes. */
+    'selectable:before-change': CustomEvent<SelectableChange>;
     /** Other items are selected. It bubbles from the list, and is also sent to wrappers that it would not reach. */
     'selectable:change': CustomEvent<SelectableChange>;
     /** The items, their states or the wrappers may have changed. It is sent to the list and to each wrapper. */
@@ -23,33 +27,24 @@ declare global {
   }
 }
 
-const PICKED = ':is([role=option], [role=treeitem], [role=row], tr)';
-const SELECTED = `[data-hasa-selectable] > ${PICKED}[aria-selected=true], [data-hasa-selectable] ::slotted(${PICKED}[aria-selected=true])`;
-// The system's selection colours can have too little contrast, so they are used only where the user forces them.
-const CSS = `
-${SELECTED} { background: #1d57c4; color: #fff; }
-@media (forced-colors: active) {
-  ${SELECTED} { background: SelectedItem; color: SelectedItemText; forced-color-adjust: none; }
-}
-[data-hasa-selectable] > [aria-disabled=true], [data-hasa-selectable] ::slotted([aria-disabled=true]) {
-  color: GrayText;
-}
-:focus-visible ${PICKED}[data-hasa-active], :focus-visible ::slotted(${PICKED}[data-hasa-active]) {
-  outline: 2px dotted; outline-offset: -3px;
-}`;
-
 const OPTION = { type: Boolean, default: null } as const;
 
 /**
- * Makes the host's children a list of items that can be selected.
+ * Makes the host a list of items that can be selected.
  * On a wrapper, every member is that of the list that the wrapper stands for.
  */
 export class Selectable {
   static readonly observedAttributes = ['role', 'aria-label', 'aria-labelledby', 'aria-multiselectable'];
 
+  readonly #listPatches = patches(this);
   readonly #name = lifecycle(this).name;
-  readonly #props = props(this, { required: OPTION, wrap: OPTION, multiple: OPTION });
-  readonly #children = children(this, () => this.#source === undefined && this.#own.selection);
+  readonly #props = props(this, {
+    required: OPTION,
+    wrap: OPTION,
+    multiple: OPTION,
+    manual: OPTION,
+    selectedClass: { type: String, default: '' },
+  });
   readonly #member: Member;
   readonly #own: Group;
   /** What a wrapper stands for, or `null` while it has nothing. A list has neither. */
@@ -58,14 +53,15 @@ export class Selectable {
   constructor(readonly element: Element) {
     this.#member = {
       element,
-      view: new TabStopView(element),
+      view: new TabStopView(element, patches(this)),
       options: this.#props,
       defaults: new Set(),
       wrappers: new Set(),
       connected: false,
-      announce: (name, detail, bubbles = false) => emit(this, name, detail, { bubbles }),
+      announce: (name, detail, options) => emit(this, name, detail, { bubbles: false, ...options }),
     };
-    this.#own = new Group(this.#member, () => this.#children.items);
+    this.#own = new Group(this.#member, this.#listPatches, lifecycle(this).registry.attribute);
+    on(this, 'slotchange', () => this.#own.items.noteSlotChange());
     listenForInput(this, element, () => this.#group);
     styles(this, CSS);
     commands(this, {
@@ -105,7 +101,25 @@ export class Selectable {
     else this.#props.multiple = value;
   }
 
-  /** The element whose children are the items: the host, or the list that it stands for, if there is one. */
+  /** Keys only move, and Enter or Space selects. Default: `false`. */
+  get manual(): boolean {
+    return this.#group?.options.manual ?? false;
+  }
+
+  set manual(value: boolean) {
+    this.#props.manual = value;
+  }
+
+  /** The classes that a selected item has, with spaces between them. Default: none. */
+  get selectedClass(): string {
+    return this.#group?.options.selectedClass ?? '';
+  }
+
+  set selectedClass(value: string) {
+    this.#props.selectedClass = value;
+  }
+
+  /** The element that holds the items: the host, or the list that it stands for, if there is one. */
   get list(): Element | null {
     return this.#group?.list ?? null;
   }
@@ -115,7 +129,7 @@ export class Selectable {
     return this.#group?.tabStopOf(this.element) ?? this.element;
   }
 
-  /** All the items, hidden and disabled ones included. */
+  /** All the items, hidden and disabled ones included. It is the same array until one comes, goes, moves, or changes those states. */
   get items(): readonly Element[] {
     return this.#group?.selection.items ?? [];
   }
@@ -127,7 +141,7 @@ export class Selectable {
 
   /** The index in `items` of the first selected item, or -1. Setting it selects that item alone. */
   get selectedIndex(): number {
-    return this.items.indexOf(this.selectedItem!);
+    return this.#group?.selection.indexOf(this.selectedItem) ?? -1;
   }
 
   set selectedIndex(index: number) {
@@ -213,7 +227,7 @@ export class Selectable {
     return this.#go(this.previousItem, options);
   }
 
-  /** Makes an item the active one, as a key does. A single selection follows, and a multiple one stays. */
+  /** Makes an item the active one, as a key does. A single selection follows, unless it is manual. */
   moveTo(target: Element | number, options?: MoveOptions): boolean {
     const [item] = this.#resolve([target]);
     return this.#change(options, (selection) => selection.moveTo(item!, options?.extend));
@@ -223,7 +237,7 @@ export class Selectable {
   setDefaults(defaults: SelectableDefaults, signal?: AbortSignal): void {
     if (signal?.aborted) return;
     const own = { ...defaults };
-    const refresh = (): void => this.#group?.refresh({ quiet: true });
+    const refresh = (): void => this.#group?.setUp();
     this.#member.defaults.add(own);
     signal?.addEventListener('abort', () => this.#member.defaults.delete(own) && refresh());
     refresh();
@@ -246,7 +260,7 @@ export class Selectable {
     if (source) source.#member.wrappers.add(this.#member);
     this.#source = source;
     this.#regroup();
-    if (old !== this.#own) old?.refresh({ quiet: true });
+    if (old !== this.#own) old?.setUp();
   }
 
   /** @internal */
@@ -275,9 +289,13 @@ export class Selectable {
   /** @internal */
   disconnectedCallback(): void {
     this.#member.connected = false;
-    this.#own.clear();
-    this.#member.view.clear();
+    this.#own.pause();
     emit(this, 'disconnect', null, { bubbles: false });
+  }
+
+  /** @internal */
+  removedCallback(): void {
+    this.#own.stop();
   }
 
   get #group(): Group | undefined {
@@ -288,12 +306,10 @@ export class Selectable {
   #regroup(): void {
     const group = this.#group;
     this.#member.view.clear();
-    if (group === this.#own) group.items.watch(this.#member.connected);
-    else this.#own.clear();
-    if (group) return group.refresh({ quiet: true });
-    const members = [this.#member];
-    for (const member of members) {
-      members.push(...member.wrappers);
+    if (group === this.#own) group.start();
+    else this.#own.stop();
+    if (group) return group.setUp();
+    for (const member of withWrappers(this.#member)) {
       member.view.clear();
       member.announce('update');
     }
@@ -314,7 +330,7 @@ export class Selectable {
   }
 
   #change(options: SelectOptions | undefined, edit: (selection: Selection<Element>) => void): boolean {
-    return !!this.#group?.change(this.element, !!options?.byUser, edit);
+    return !!(options?.byUser ? this.#group?.request(this.element, edit) : this.#group?.change(edit));
   }
 
   #error(code: string, problem: string): BehaviorError {

@@ -3,17 +3,19 @@ export interface SelectionRules<Item> {
   readonly required: boolean;
   readonly wrap: boolean;
   readonly multiple: boolean;
+  readonly manual: boolean;
   isAvailable(item: Item): boolean;
 }
 
-/** Which items of a list are selected, and which one the keyboard is on. */
+/** Which items of a list are selected, and which one the keyboard is on. A step never walks the whole list. */
 export class Selection<Item> {
-  /** In list order. Like `items`, it is replaced when it changes, and only then. */
+  /** In list order. It is replaced when it changes, and only then. */
   selected: readonly Item[] = [];
   items: readonly Item[] = [];
   active: Item | null = null;
   /** Where a range starts, and the end that it last reached. */
   #range: [from: Item, to: Item] | undefined;
+  #indexes = new Map<Item, number>();
   readonly #rules: SelectionRules<Item>;
 
   constructor(rules: SelectionRules<Item>) {
@@ -33,13 +35,31 @@ export class Selection<Item> {
     return this.#isUsable(this.active) ? this.active! : this.first;
   }
 
+  /** A single selection that goes where the keyboard goes. */
+  get followsKeys(): boolean {
+    return !this.#rules.multiple && !this.#rules.manual;
+  }
+
+  indexOf(item: Item | null | undefined): number {
+    return this.#indexes.get(item as Item) ?? -1;
+  }
+
+  /** What would be selected after an edit. Nothing changes. */
+  preview(edit: (selection: Selection<Item>) => void): readonly Item[] {
+    const copy = Object.assign(new Selection(this.#rules), this);
+    copy.#indexes = this.#indexes;
+    copy.#range = this.#range;
+    edit(copy);
+    return copy.selected;
+  }
+
   /** The available item one step away. From nowhere, that is the first or the last. */
   step(direction: 1 | -1): Item | undefined {
-    const from = this.#rules.multiple ? this.active : (this.selected[0] ?? null);
+    const from = this.followsKeys ? (this.selected[0] ?? null) : this.active;
     const around = (): Item | undefined => (direction > 0 ? this.first : this.last);
     if (from === null) return around();
     const item =
-      this.#scan(this.items.indexOf(from) + direction, direction) ?? (this.#rules.wrap ? around() : from);
+      this.#scan(this.indexOf(from) + direction, direction) ?? (this.#rules.wrap ? around() : from);
     return item === from ? undefined : item;
   }
 
@@ -60,9 +80,9 @@ export class Selection<Item> {
 
   /** Moves the keyboard to an item. A single selection follows, and a multiple one only if it is to `extend`. */
   moveTo(item: Item, extend?: boolean): void {
-    if (!this.#rules.multiple) return this.replace([item]);
-    if (extend) return this.extend(item, this.active === this.#range?.[1] ? undefined : this.active);
-    this.active = item;
+    if (this.followsKeys) this.replace([item]);
+    else if (!extend || !this.#rules.multiple) this.active = item;
+    else this.extend(item, this.active === this.#range?.[1] ? undefined : this.active);
   }
 
   /** Selects from the start of the range to an item. What the range no longer covers is unselected. */
@@ -88,33 +108,49 @@ export class Selection<Item> {
     const { items: before, active } = this;
     const { required, multiple } = this.#rules;
     const lost = this.selected[0] ?? active;
-    if (!isSame(items, before)) this.items = items;
-    if (this.#range?.some((item) => !items.includes(item))) this.#range = undefined;
-    this.#keep(preselected.length && !multiple ? preselected : [...this.selected, ...preselected]);
+    if (items !== before) {
+      this.items = items;
+      this.#indexes = new Map(items.map((item, index) => [item, index]));
+    }
+    if (this.#range?.some((item) => !this.#indexes.has(item))) this.#range = undefined;
+    if (items !== before || preselected.length || !multiple) {
+      this.#keep(preselected.length && !multiple ? preselected : [...this.selected, ...preselected]);
+    }
 
     const [first] = this.selected;
     if (required && (first === undefined || (!multiple && !this.#rules.isAvailable(first)))) {
       const heir = this.#nearest(first ?? lost, first === undefined ? before : items);
       if (heir !== undefined) this.#keep([heir]);
     }
-    if (!multiple) this.active = this.selected[0] ?? (this.#isUsable(active) ? active : null);
+    if (this.followsKeys) this.active = this.selected[0] ?? (this.#isUsable(active) ? active : null);
     else if (active === null) this.active = this.selected[0] ?? null;
     else this.active = this.#nearest(active, before) ?? null;
   }
 
+  /** Takes new items, and hands the selection to those that stand for the old ones. */
+  carryOver(items: readonly Item[], successorOf: (item: Item) => Item | undefined): void {
+    const selected = this.selected.flatMap((item) => successorOf(item) ?? []);
+    const active = this.active === null ? undefined : successorOf(this.active);
+    // What is lost still marks the place for an heir.
+    const lost = this.selected[0] ?? this.active;
+    if (!isSame(selected, this.selected)) this.selected = selected;
+    this.active = active ?? lost;
+    this.update(items);
+  }
+
   #isUsable(item: Item | null): boolean {
-    return item !== null && this.items.includes(item) && this.#rules.isAvailable(item);
+    return item !== null && this.#indexes.has(item) && this.#rules.isAvailable(item);
   }
 
   /** An item if it can still be used, or else what has taken its place in the order that it had `before`. */
   #nearest(item: Item | null, before: readonly Item[]): Item | undefined {
     if (item === null) return this.first;
     if (this.#isUsable(item)) return item;
-    const present = new Set(this.items);
+    const present = this.#indexes;
     const earlier = before.slice(0, before.indexOf(item)).findLast((other) => present.has(other));
     // A list that was drawn anew has no item in common with the old one, and keeps the position.
     const isNew = !before.some((other) => present.has(other));
-    const place = isNew ? before.indexOf(item) : earlier === undefined ? 0 : this.items.indexOf(earlier) + 1;
+    const place = isNew ? before.indexOf(item) : earlier === undefined ? 0 : this.indexOf(earlier) + 1;
     return this.#scan(place, 1) ?? this.last;
   }
 
@@ -126,14 +162,15 @@ export class Selection<Item> {
   }
 
   #between(one: Item, other: Item): Item[] {
-    const ends = [this.items.indexOf(one), this.items.indexOf(other)];
+    const ends = [this.indexOf(one), this.indexOf(other)];
     const items = this.items.slice(Math.min(...ends), Math.max(...ends) + 1);
     return items.filter((item) => this.#rules.isAvailable(item));
   }
 
   #keep(items: readonly Item[]): void {
-    const wanted = new Set(items);
-    const selected = this.items.filter((item) => wanted.has(item));
+    const selected = [...new Set(items)]
+      .filter((item) => this.#indexes.has(item))
+      .sort((one, other) => this.indexOf(one) - this.indexOf(other));
     if (!this.#rules.multiple) selected.splice(1);
     if (!isSame(selected, this.selected)) this.selected = selected;
   }
@@ -144,6 +181,13 @@ export class Selection<Item> {
   }
 }
 
-function isSame<Item>(one: readonly Item[], other: readonly Item[]): boolean {
+export function isSame<Item>(one: readonly Item[], other: readonly Item[]): boolean {
   return one === other || (one.length === other.length && one.every((item, index) => item === other[index]));
+}
+
+/** The items that are in just one of two lists. */
+export function differenceOf<Item>(one: readonly Item[], other: readonly Item[]): Item[] {
+  if (one === other) return [];
+  const rest = new Set(other);
+  return [...one.filter((item) => !rest.delete(item)), ...rest];
 }

@@ -1,11 +1,16 @@
-import { Attributes, authoredValue } from '../../shared/attributes.js';
-import { findById, force, hasLabel, refer, suggest } from '../dom.js';
-import { labelOf } from '../labels.js';
-import { isPlain, presentRole } from './roles.js';
+import type { Patches } from 'hasa';
+import { findById } from '../dom.js';
+import { hasLabel, labelOf } from '../labels.js';
+import { isPlain, presentRole } from '../roles.js';
+import { force, suggest } from '../write.js';
 
 /** The roles that support `aria-activedescendant`. */
 const POINTING =
   /^(application|combobox|grid|group|listbox|menu|menubar|radiogroup|searchbox|tablist|textbox|toolbar|tree|treegrid)$/;
+
+/** Keeps these ids apart from those of another copy of Hasa. */
+const SERIES = Math.random().toString(36).slice(2, 7);
+let idCount = 0;
 
 /** A list, or a wrapper of one, among the others that offer the same selection. */
 export interface Place {
@@ -18,6 +23,8 @@ export interface Place {
   readonly roves: boolean;
   /** The items have a role that `aria-activedescendant` can point at. */
   readonly points: boolean;
+  /** A morph replaces an element that has an id of ours, so only items that have nothing to lose may get one. */
+  readonly mayAddId: boolean;
   readonly multiple: boolean;
   readonly active: Element | undefined;
 }
@@ -25,41 +32,52 @@ export interface Place {
 /** Writes on a list or a wrapper whether it is the tab stop, and all that goes with being that. */
 export class TabStopView {
   readonly #element: Element;
-  readonly #attributes = new Attributes();
+  readonly #patches: Patches;
   #active: Element | undefined;
 
-  constructor(element: Element) {
+  constructor(element: Element, patches: Patches) {
+    this.#patches = patches;
     this.#element = element;
   }
 
-  draw({ list, tabStop, labelled, roves, points, multiple, active }: Place): void {
+  draw({ list, tabStop, labelled, roves, points, multiple, active, mayAddId }: Place): void {
     const element = this.#element;
-    const attributes = this.#attributes;
+    const patches = this.#patches;
     const isList = element === list;
     const isStop = element === tabStop && !(isList && roves);
     const isField = element.matches('input, textarea');
     // Browsers make a stop of anything that scrolls, unless it is told otherwise.
-    if (isStop) suggest(attributes, element, { tabindex: isField ? undefined : '0' });
-    else force(attributes, element, { tabindex: '-1' });
+    if (isStop) suggest(patches, element, { tabindex: isField ? undefined : '0' });
+    else force(patches, element, { tabindex: '-1' });
 
     if (!isList) {
       const role = isStop ? wrapperRole(element, points) : undefined;
       // A wrapper that is also a tab panel or an item keeps that role.
-      if (!role || !element.hasAttribute('role')) suggest(attributes, element, { role });
-      suggest(attributes, element, {
+      if (!role || !element.hasAttribute('role')) suggest(patches, element, { role });
+      suggest(patches, element, {
         'aria-multiselectable': multiple && presentRole(element) === 'grid' ? 'true' : undefined,
       });
-      refer(attributes, element, 'aria-controls', isField ? list : undefined);
+      suggest(patches, element, { 'aria-controls': isField ? list : undefined });
     }
     this.#drawLabel(labelled, element === tabStop && !isField, isList && points && list.hasAttribute('role'));
 
     const canPoint = isStop && points && (isField || POINTING.test(presentRole(element) ?? ''));
-    if (this.#active && this.#active !== active) attributes.restore(this.#active, 'id');
-    refer(attributes, element, 'aria-activedescendant', (this.#active = canPoint ? active : undefined));
+    const target = canPoint ? active : undefined;
+    this.#giveId(mayAddId ? target : undefined);
+    suggest(patches, element, { 'aria-activedescendant': target });
   }
 
   clear(): void {
-    this.#attributes.restore();
+    this.#patches.undo();
+    this.#active = undefined;
+  }
+
+  /** Scripts and testing tools look the active option up by the id in `aria-activedescendant`. */
+  #giveId(active: Element | undefined): void {
+    if (active === this.#active) return;
+    if (this.#active) this.#patches.undo(this.#active, 'id');
+    this.#active = active;
+    if (active) this.#patches.suggest(active, 'id', active.id || `hasa-${SERIES}-${++idCount}`);
   }
 
   /** The tab stop takes over the label. A list whose role needs a name has it too. */
@@ -68,18 +86,18 @@ export class TabStopView {
     let label: string | null | undefined;
     let ids: string | null | undefined;
     if (!isStop && !needsName) {
-      if (isPlain(element) && !authoredValue(element, 'role') && !element.matches('section'))
+      if (isPlain(element) && !this.#patches.authored(element, 'role') && !element.matches('section'))
         label = ids = null;
-    } else if (labelled && !hasLabel(element)) {
-      label = authoredValue(labelled, 'aria-label') ?? undefined;
-      ids = authoredValue(labelled, 'aria-labelledby') ?? undefined;
+    } else if (labelled && !hasLabel(this.#patches, element)) {
+      label = this.#patches.authored(labelled, 'aria-label') ?? undefined;
+      ids = this.#patches.authored(labelled, 'aria-labelledby') ?? undefined;
       if (ids && labelled.getRootNode() !== element.getRootNode()) {
         const sources = ids.split(/\s+/).flatMap((id) => findById(labelled, id) ?? []);
         label = sources.map(labelOf).join(' ');
         ids = undefined;
       }
     }
-    force(this.#attributes, element, { 'aria-label': label, 'aria-labelledby': ids });
+    force(this.#patches, element, { 'aria-label': label, 'aria-labelledby': ids });
   }
 }
 

@@ -1,6 +1,6 @@
 /** Who asks for a change of selection. */
 export interface SelectOptions {
-  /** The change is the user's: its event says so, a disabled list refuses it, and the page may scroll. Default: `false`. */
+  /** The change is the user's: its event says so, a listener or a disabled list can refuse it, and the page may scroll. Default: `false`. */
   byUser?: boolean | undefined;
 }
 
@@ -18,9 +18,11 @@ export interface SelectableDefaults {
   required?: boolean | undefined;
   /** Default: `false`. */
   wrap?: boolean | undefined;
+  /** Default: `false`. */
+  manual?: boolean | undefined;
 }
 
-/** The detail of `selectable:change`. */
+/** The detail of `selectable:change`, and of `selectable:before-change`, where it tells of what would be. */
 export interface SelectableChange {
   /** The index of the first selected item, or -1. */
   readonly selectedIndex: number;
@@ -28,6 +30,10 @@ export interface SelectableChange {
   readonly selectedItem: Element | null;
   /** All the selected items, in list order. */
   readonly selectedItems: readonly Element[];
+  /** The first item that was selected before. It may have left the list. */
+  readonly previousItem: Element | null;
+  /** All the items that were selected before. */
+  readonly previousItems: readonly Element[];
   /** A click, a key or a gesture caused it, and not script, autoplay or a change of the items. */
   readonly byUser: boolean;
 }

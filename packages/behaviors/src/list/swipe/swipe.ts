@@ -1,16 +1,18 @@
-import { emit, props } from 'hasa';
-import { Attributes } from '../../shared/attributes.js';
-import { force, isDisabled, isRightToLeft } from '../dom.js';
+import { emit, patches, props } from 'hasa';
+import { isDisabled, isRightToLeft } from '../dom.js';
 import { followList, selectableOf } from '../follow.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { InlineStyle } from './inline-style.js';
+import { force } from '../write.js';
 import { listenForDrags, listenForWheels, type SwipeTarget } from './swipe-input.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     swipe: Swipe;
   }
-  interface BehaviorEventMap {
+  interface BehaviorRequiresMap {
+    swipe: 'selectable';
+  }
+  interface ReadyMadeEventMap {
     /** The fraction has changed. It is 0 when a gesture ends. */
     'swipe:move': CustomEvent<{ readonly fraction: number }>;
   }
@@ -23,10 +25,10 @@ const RESISTANCE = 1 / 3;
 export class Swipe {
   static readonly requires = ['selectable'];
 
+  readonly #patches = patches(this);
   /** `axis` is the direction of the swipes. Default: `horizontal`. */
   readonly props = props(this, { axis: { type: ['horizontal', 'vertical'], default: 'horizontal' } });
   readonly #selectable: Selectable;
-  readonly #attributes = new Attributes();
   readonly #rebind: () => void;
   #fraction = 0;
 
@@ -52,19 +54,17 @@ export class Swipe {
     const selectable = this.#selectable;
     const horizontal = this.props.axis === 'horizontal';
     // Inline, as the gestures need it even where default styles are off. A list that scrolls does not inherit it.
-    const styles = [...new Set([list, this.element])].map((element) => new InlineStyle(element));
-    const claimTouches = (): void => {
-      for (const style of styles) style.set('touch-action', `${horizontal ? 'pan-y' : 'pan-x'} pinch-zoom`);
-    };
-    claimTouches();
-    // A morph takes it away.
-    this.element.addEventListener('selectable:update', claimTouches, { signal });
+    for (const element of new Set([list, this.element])) {
+      const isAuthored = /(^|[\s;])touch-action\s*:/i.test(this.#patches.authored(element, 'style') ?? '');
+      if (!isAuthored)
+        this.#patches.setStyle(element, 'touch-action', `${horizontal ? 'pan-y' : 'pan-x'} pinch-zoom`);
+    }
 
     const show = (fraction: number): void => {
       if (fraction === this.#fraction) return;
       this.#fraction = fraction;
-      styles[0]!.set('--swipe-fraction', fraction ? fraction.toFixed(4) : null);
-      force(this.#attributes, list, {
+      this.#patches.setStyle(list, '--swipe-fraction', fraction ? fraction.toFixed(4) : null);
+      force(this.#patches, list, {
         'data-hasa-swiping': fraction ? (fraction > 0 ? 'next' : 'previous') : undefined,
       });
       emit(this, 'move', { fraction });
@@ -87,6 +87,6 @@ export class Swipe {
     };
     listenForDrags(target, signal);
     listenForWheels(target, signal);
-    signal.addEventListener('abort', () => styles.forEach((style) => style.restore()));
+    signal.addEventListener('abort', () => this.#patches.undo());
   }
 }

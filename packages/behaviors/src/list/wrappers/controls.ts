@@ -1,5 +1,7 @@
 // The elements that behaviors add to a wrapper.
 
+import type { Patches } from 'hasa';
+
 /** In the order that they have in a wrapper. The first goes before the wrapper's content, and the rest after it. */
 const KINDS = ['play', 'previous', 'dots', 'next'] as const;
 
@@ -32,21 +34,8 @@ export function controlRoot({ shadowRoot }: Element): ShadowRoot | undefined {
   return shadowRoot && !shadowRoot.querySelector('slot:not([name])') ? shadowRoot : undefined;
 }
 
-/** Puts a control where it belongs, unless it is there. It replaces the dead copy that a clone or a snapshot has. */
-export function place(control: Element, wrapper: Element): void {
-  const parent = controlRoot(wrapper) ?? wrapper;
-  const rank = rankOf(control);
-  // Not `children`, which a form's field of that name hides.
-  const siblings = [...parent.childNodes].filter(
-    (node): node is Element => node !== control && node.nodeType === Node.ELEMENT_NODE,
-  );
-  const others = siblings.filter((sibling) => rankOf(sibling) !== rank);
-  for (const sibling of siblings) if (rankOf(sibling) === rank) sibling.remove();
-  const next = others[rank ? others.findLastIndex((other) => rankOf(other) < rank) + 1 : 0] ?? null;
-  if (control.parentNode !== parent || control.nextElementSibling !== next)
-    parent.insertBefore(control, next);
-}
-
-function rankOf(element: Element): number {
-  return KINDS.indexOf(element.getAttribute(KIND) as Kind);
+/** Keeps a control where it belongs in a wrapper. */
+export function keepControl(patches: Patches, control: Element, wrapper: Element): void {
+  const order = KINDS.indexOf(control.getAttribute(KIND) as Kind);
+  patches.keep(control, order ? 'last' : 'first', controlRoot(wrapper) ?? wrapper, { order });
 }

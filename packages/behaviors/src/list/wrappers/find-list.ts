@@ -19,5 +19,5 @@ export function mayHaveBehaviors(element: Element, attribute: string): boolean {
 /** Whether an element is a list or leads to one inside it. A wrapper that names its list leads elsewhere. */
 export function leadsToList(element: Element): boolean {
   const behaviors = behaviorsOf(element);
-  return !!behaviors.selectable && !behaviors['list-wrapper']?.props.for;
+  return !!behaviors.selectable && !behaviors['list-wrapper']?.props?.for;
 }

@@ -1,5 +1,5 @@
 import { DEV, warn } from '#development';
-import { BehaviorError, behaviorsOf, connection, lifecycle, on, props } from 'hasa';
+import { BehaviorError, behaviorsOf, connection, lifecycle, on, props, reportError } from 'hasa';
 import { findById, whenParsed } from '../dom.js';
 import { selectableOf } from '../follow.js';
 import type { Selectable } from '../selectable/selectable.js';
@@ -8,6 +8,9 @@ import { findInside, leadsToList, mayHaveBehaviors } from './find-list.js';
 declare global {
   interface ReadyMadeBehaviorMap {
     'list-wrapper': ListWrapper;
+  }
+  interface BehaviorRequiresMap {
+    'list-wrapper': 'selectable';
   }
 }
 
@@ -25,8 +28,8 @@ export class ListWrapper {
   readonly #selectable: Selectable;
   /** Ends the listening to what the host stands for. */
   #watching: AbortController | undefined;
-  /** The wrapper that leads back to this one, once that has been reported. */
-  #refused: Selectable | null = null;
+  /** What the host cannot stand for, once that has been reported: a wrapper that leads back here, or no list of Hasa's. */
+  #refused: Element | undefined;
 
   constructor(readonly element: Element) {
     this.#selectable = selectableOf(element);
@@ -79,18 +82,18 @@ export class ListWrapper {
           element,
           (each) => each !== leaving && mayHaveBehaviors(each, attribute) && leadsToList(each),
         );
-    const source = (target !== leaving && target && behaviorsOf(target).selectable) || null;
     this.#watching?.abort();
     const { signal } = (this.#watching = new AbortController());
+    const found = target !== leaving && target && behaviorsOf(target).selectable ? target : undefined;
     // It may have been moved out.
-    source?.element.addEventListener('selectable:connect', () => this.#find(), { signal });
-    source?.element.addEventListener('selectable:disconnect', () => this.#find(source.element), { signal });
+    found?.addEventListener('selectable:connect', () => this.#find(), { signal });
+    found?.addEventListener('selectable:disconnect', () => this.#find(found), { signal });
     try {
-      this.#selectable.standFor(source);
+      this.#selectable.standFor(found ? selectableOf(found) : null);
     } catch (error) {
       this.#selectable.standFor(null);
-      if (source !== this.#refused) reportError(error);
-      this.#refused = source;
+      if (found !== this.#refused) reportError(error);
+      this.#refused = found;
     }
   }
 

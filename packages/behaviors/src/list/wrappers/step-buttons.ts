@@ -1,23 +1,34 @@
-import { props, styles } from 'hasa';
+import { patches, props, styles } from 'hasa';
 import { onUpdate, selectableOf } from '../follow.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { controlRoot, makeButton, place } from './controls.js';
+import { controlRoot, keepControl, makeButton } from './controls.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     'step-buttons': StepButtons;
   }
+  interface BehaviorRequiresMap {
+    'step-buttons': 'list-wrapper' | 'arrow-keys';
+  }
 }
 
 const BUTTON = ':is([data-hasa-control=previous], [data-hasa-control=next])';
 const CSS = `
-${BUTTON} { min-inline-size: 2rem; min-block-size: 2rem; font: inherit; }
-${BUTTON}[aria-disabled=true] { opacity: 0.4; cursor: default; }`;
+${BUTTON} {
+  min-inline-size: 2rem;
+  min-block-size: 2rem;
+  font: inherit;
+}
+${BUTTON}[aria-disabled=true] {
+  opacity: 0.4;
+  cursor: default;
+}`;
 
 /** Adds a previous and a next button to the end of a wrapper. */
 export class StepButtons {
   static readonly requires = ['list-wrapper', 'arrow-keys'];
 
+  readonly #patches = patches(this);
   readonly props = props(this, {
     /** The name of the previous button. Default: `Previous`. */
     previousLabel: { type: String, default: 'Previous' },
@@ -42,21 +53,15 @@ export class StepButtons {
   /** @internal */
   propsChangedCallback(): void {
     const { list, hasPrevious, hasNext } = this.#selectable;
-    if (!list) return this.disconnectedCallback();
+    if (!list) return this.#patches.undo();
     this.#draw(this.#previous, this.props.previousLabel, hasPrevious);
     this.#draw(this.#next, this.props.nextLabel, hasNext);
-  }
-
-  /** @internal */
-  disconnectedCallback(): void {
-    this.#previous.remove();
-    this.#next.remove();
   }
 
   #draw(button: HTMLButtonElement, label: string, enabled: boolean): void {
     button.ariaLabel = label;
     // `disabled` would drop the focus of the click that reached the end.
     button.ariaDisabled = enabled ? null : 'true';
-    place(button, this.element);
+    keepControl(this.#patches, button, this.element);
   }
 }

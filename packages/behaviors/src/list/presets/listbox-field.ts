@@ -1,0 +1,59 @@
+import { field, type Field, type FieldValue, lifecycle, on, type Patches } from 'hasa';
+import { onUpdate } from '../follow.js';
+import { markedItems, textOf, valueOf } from '../items/item-state.js';
+import type { Selectable } from '../selectable/selectable.js';
+import { force } from '../write.js';
+
+/** Makes a listbox's selection the value of a form field. */
+export class ListboxField {
+  readonly field: Field;
+  readonly #element: Element;
+  readonly #selectable: Selectable;
+  readonly #patches: Patches;
+
+  constructor(behavior: object, selectable: Selectable, patches: Patches) {
+    this.#element = lifecycle(behavior, {
+      observedAttributes: ['required'],
+      attributeChangedCallback: () => this.draw(),
+    }).element;
+    this.#selectable = selectable;
+    this.#patches = patches;
+    this.field = field(behavior, { defaultValue: null });
+    onUpdate(behavior, () => this.draw());
+    on(behavior, 'selectable:change', ({ target, detail }) => {
+      if (target !== this.#element || !detail.byUser) return;
+      this.#element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      this.#element.dispatchEvent(new Event('change', { bubbles: true }));
+    });
+  }
+
+  /** Tells the form, and screen readers, what is true now. */
+  draw(): void {
+    const element = this.#element;
+    this.field.value = valueOfList(this.#selectable);
+    force(this.#patches, element, {
+      'aria-required': element.hasAttribute('required') ? 'true' : undefined,
+      'aria-disabled': this.field.disabled ? 'true' : undefined,
+    });
+  }
+
+  /** Goes back to the selection that the markup has. */
+  reset(): void {
+    const selectable = this.#selectable;
+    const { list, items, selectedClass, multiple, required } = selectable;
+    const marked = list ? markedItems(this.#patches, list, items, selectedClass) : [];
+    if (marked.length || !required) selectable.select(multiple ? marked : marked.slice(0, 1));
+    else selectable.selectFirst();
+    this.draw();
+  }
+}
+
+/** The values of the selected items: a list of them if several can be selected, and otherwise one or `null`. */
+export function valueOfList({ selectedItems, multiple }: Selectable): FieldValue {
+  const values = selectedItems.map(valueOfItem);
+  return multiple ? values : (values[0] ?? null);
+}
+
+export function valueOfItem(item: Element): string {
+  return valueOf(item) ?? textOf(item);
+}
