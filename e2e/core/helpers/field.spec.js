@@ -188,7 +188,7 @@ test('the value goes with a host that moves, is restored from HTML, or is morphe
       log.push(data().join('&'));
     }
   });
-  expect(log).toEqual(['stars=4&x=', 'x=&stars=4', 'stars=4&x=', 'stars=3&x=']);
+  expect(log).toEqual(['stars=4&x=', 'x=&stars=4', 'stars=4&x=', 'stars=4&x=']);
 });
 
 test('a mirrored checkbox submits only while checked, and validate may read the form', async ({
@@ -219,4 +219,110 @@ test('a native control as the host, and internals that are not for forms, are cl
     customElements.define('my-plain', Plain);
   });
   expect(await codes(app)).toEqual(['invalid-host', 'invalid-internals']);
+});
+
+test('hosts that swap places submit in the new order, and a morph loses no select beside one', async ({
+  app,
+}) => {
+  const body = '<span id="g" has="a" name="gift"></span><span id="h" has="a" name="wrap"></span>';
+  await start(app, `<form id="f">${body}<select name="size"><option>M</option></select></form>`);
+  const log = await app.logOf(async (hosts) => {
+    const { default: morphdom } = await import('morphdom');
+    g.before(h);
+    await settle();
+    log.push(data());
+    morphdom(f, `<form id="f">${hosts}<select name="size"><option>L</option></select></form>`);
+    await settle();
+    log.push(data());
+  }, body);
+  expect(log).toEqual([
+    ['wrap=', 'gift=', 'size=M'],
+    ['gift=', 'wrap=', 'size=L'],
+  ]);
+});
+
+test('a new value in a morph wins, and typed text outlives a morph that brings none', async ({
+  app,
+  page,
+}) => {
+  const markup = (value) => `<span id="h" has="a" name="n" value="${value}"><input></span>`;
+  await start(app, `<form id="f">${markup('one')}</form>`, (self) => ({ input: self.element.firstChild }));
+  await page.getByRole('textbox').fill('typed');
+  const morph = (value) =>
+    app.logOf(async (html) => {
+      (await import('idiomorph')).Idiomorph.morph(f, html, { morphStyle: 'innerHTML' });
+      await settle();
+      log.push($('input').value, data());
+    }, markup(value));
+  expect(await morph('one')).toEqual(['typed', ['n=typed']]);
+  expect(await morph('two')).toEqual(['reset two', 'two', ['n=two']]);
+});
+
+test('a mirrored password is not written into the HTML', async ({ app, page }) => {
+  await start(app, '<form><span has="a" name="n"><input type="password"></span></form>', (self) => ({
+    input: self.element.firstChild,
+  }));
+  await page.locator('input').fill('hunter2');
+  expect(await app.run(() => [data(), $('span').outerHTML.includes('hunter2')])).toEqual([
+    ['n=hunter2'],
+    false,
+  ]);
+});
+
+test('a disabled field has no message, and a mirrored one has its default right after a reset', async ({
+  app,
+}) => {
+  await start(
+    app,
+    '<form><span id="h" has="a" name="n" value="3" required><input></span></form>',
+    (self) => ({
+      input: self.element.firstChild,
+    }),
+  );
+  const log = await app.logOf(() => {
+    field.value = '5';
+    $('form').reset();
+    log.push(field.value);
+    field.value = '';
+    h.toggleAttribute('disabled');
+    log.push(field.validationMessage, field.validity.valueMissing, field.checkValidity());
+  });
+  expect(log).toEqual(['reset 3', '3', '', false, true, 'disabled true']);
+});
+
+test('lent internals take the validity of a mirrored input beside the host', async ({ app }) => {
+  await start(app, '<form><my-field has="a" name="n"></my-field><input form="none" required></form>', () => ({
+    input: $('input'),
+  }));
+  expect(await app.run(() => [$('form').checkValidity(), field.validity.valueMissing])).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('a label that comes later, or is pointed at the host, names it', async ({ app, page }) => {
+  await start(app, `<form>${STARS}</form><p></p>`);
+  await app.run(() => $('p').insertAdjacentHTML('beforeend', '<label id="l" for="h">Stars</label>'));
+  await expect(page.getByRole('textbox')).toHaveAccessibleName('Stars');
+  await app.run(() => (l.htmlFor = 'other'));
+  await expect(page.getByRole('textbox')).toHaveAccessibleName('');
+});
+
+test('many fields in one parent make no observer each, and a few records each', async ({ app }) => {
+  await start(app, '<form id="f"></form>');
+  const { observers, records } = await app.run(async () => {
+    const counts = { observers: 0, records: 0 };
+    window.MutationObserver = class extends MutationObserver {
+      constructor(callback) {
+        super((heard) => ((counts.records += heard.length), callback(heard)));
+        counts.observers++;
+      }
+    };
+    f.innerHTML = '<span has="a" name="n"></span>'.repeat(500);
+    await settle();
+    return counts;
+  });
+  expect(await app.run(() => data().length)).toBe(500);
+  expect(observers).toBeLessThan(5);
+  expect(records).toBeLessThan(2000);
 });

@@ -97,8 +97,17 @@ test('classes and styles leave the rest to the page, and come back in its spelli
     log.push([...p.classList].sort(), p.style.overflowY, p.style.left, p.style.getPropertyPriority('top'));
   });
   expect(log).toEqual([
-    ...['tab on', 'hidden', '', ' old  tab', null, [], markup],
-    ...[['old', 'tab', 'theirs'], 'scroll', '2px', 'important'],
+    'tab on',
+    'hidden',
+    '',
+    ' old  tab',
+    null,
+    [],
+    markup,
+    ['old', 'tab', 'theirs'],
+    'scroll',
+    '2px',
+    'important',
   ]);
 });
 

@@ -45,12 +45,12 @@ test('a morph to a copy of the patched HTML doubles nothing, and keeps the autho
   await start(app, '<main><p id="p" has="a" title="mine"></p></main>');
   const log = await app.logOf(async () => {
     a.set(p, 'title', 'first');
-    a.keep(document.createElement('hr'), 'last', p);
+    a.keep(document.createElement('b'), 'last', p);
     const copy = $('main').innerHTML;
     a.set(p, 'title', 'second');
     a.set(p, 'role', 'note');
     await morph(copy);
-    log.push(p.title, $$('hr').length);
+    log.push(p.title, $$('b').length);
     a.undo();
     log.push($('main').innerHTML === source);
   });

@@ -1,15 +1,22 @@
 import { listen } from '../events/listen.js';
 
+/** What waits for the end of each event's dispatch. The fields of a form share the listeners for it. */
+const waiting = new WeakMap<Event, (() => void)[]>();
+
 /**
  * Runs an action once every other listener has had its chance to cancel a bubbling event, unless one did.
  * Call it while the event is on its way down.
  */
 export function unlessCanceled(event: Event, action: () => void): void {
+  if (waiting.get(event)?.push(action)) return;
+  const actions = [action];
   const path = event.composedPath();
+  waiting.set(event, actions);
   const finish = (): void => {
+    waiting.delete(event);
     clearTimeout(timer);
     for (const stop of stops) stop();
-    if (!event.defaultPrevented) action();
+    if (!event.defaultPrevented) for (const each of actions) each();
   };
   const stops = path.map((node) =>
     listen(

@@ -1,14 +1,17 @@
-import { getRootNode, matches, ownerDocument, read } from '../../runtime/dom.js';
+import { getRootNode } from '../../runtime/dom.js';
 import { listen } from '../events/listen.js';
+import type { Patches } from '../patches/types.js';
 import { batch } from '../shared/batch.js';
 import { attempt, type Owner } from '../shared/errors.js';
 import { notesOf } from '../shared/host-notes.js';
 import { isSame } from '../shared/lists.js';
+import { SharedObserver } from '../shared/shared-observer.js';
 import { unlessCanceled } from './after-dispatch.js';
 import type { FormField } from './form-field.js';
 import { throughInternals } from './internals.js';
-import { clickedLabel, nameAfter } from './labels.js';
+import { nameAfter, unname } from './labels.js';
 import { standIn } from './stand-in.js';
+import { clickedLabel, joinSurroundings, type Member } from './surroundings.js';
 import type { FieldInput } from './types.js';
 
 /** A field's ties to the place where its host is. */
@@ -24,18 +27,20 @@ export interface Signals {
   readonly disabled: (disabled: boolean) => void;
 }
 
+/** A mirrored input may be replaced inside its host. */
+const contents = new SharedObserver({ childList: true, subtree: true });
+
 /** Puts a field in the form around its host, and follows the form, the fieldsets and the labels. */
-export function connectField(owner: Owner, field: FormField, signals: Signals): Ties {
+export function connectField(owner: Owner, field: FormField, patches: Patches, signals: Signals): Ties {
   const host = owner.element as HTMLElement;
   const root = getRootNode.call(host);
   const { internals } = notesOf(host);
   const focus = (): void => (field.input ?? host).focus();
   const control = (field.control = internals
     ? throughInternals(host, internals)
-    : standIn(host, field, focus));
-  /** The labels, and the element that they name. */
-  let named: readonly unknown[] = [];
-  let unname: (() => void) | undefined;
+    : standIn(host, field, patches, focus));
+  let named: Element | undefined;
+  let namingLabels: readonly Element[] = [];
   let mirrored: FieldInput | undefined;
   let unmirror: (() => void)[] = [];
   let disabledInput: FieldInput | undefined;
@@ -50,9 +55,11 @@ export function connectField(owner: Owner, field: FormField, signals: Signals): 
     const { labels } = field;
     // The browser itself names an element that has its own internals.
     const target = input ?? (internals ? undefined : host);
-    if (!isSame(named, (named = [target, ...labels]))) {
-      unname?.();
-      unname = target && nameAfter(target, labels);
+    if (target !== named || !isSame(labels, namingLabels)) {
+      if (named) unname(patches, named);
+      if (target) nameAfter(patches, target, labels);
+      named = target;
+      namingLabels = labels;
     }
     signals.disabled(disabled);
   }
@@ -67,12 +74,12 @@ export function connectField(owner: Owner, field: FormField, signals: Signals): 
     if (input) field.greet(input);
   }
 
-  /** A fieldset does not reach into a shadow root. An input that its author disabled is left alone. */
+  /** A fieldset does not reach into a shadow root. */
   function disable(input: FieldInput | undefined): void {
     if (input === disabledInput) return;
-    if (disabledInput) disabledInput.disabled = false;
-    disabledInput = input?.disabled ? undefined : input;
-    if (disabledInput) disabledInput.disabled = true;
+    if (disabledInput) patches.undo(disabledInput, 'disabled');
+    disabledInput = input;
+    if (input) patches.set(input, 'disabled', '');
   }
 
   function onLabelClick(click: Event): void {
@@ -89,36 +96,30 @@ export function connectField(owner: Owner, field: FormField, signals: Signals): 
     }
   }
 
-  const later = (): void => batch(owner, guardedRefresh);
   const guardedRefresh = (): void => attempt(owner, 'field', refresh);
-  const observer = new MutationObserver(later);
-  observer.observe(read(host, 'parentNode')!, { childList: true });
-  observer.observe(host, { childList: true, subtree: true });
-  if (!internals) observer.observe(control.element, { attributes: true, childList: true });
-  for (let at: Element | null = host; (at = read(at, 'parentElement'));) {
-    if (matches.call(at, 'fieldset')) observer.observe(at, { attributeFilter: ['disabled'] });
-  }
-
-  const onReset = (event: Event): void => {
-    if (event.target === field.form) unlessCanceled(event, signals.reset);
+  const member: Member = {
+    host,
+    changed: () => batch(owner, guardedRefresh),
+    onClick: onLabelClick,
+    onReset(event) {
+      if (event.target === field.form) unlessCanceled(event, signals.reset);
+    },
   };
-  const stops = [
-    listen(root, 'reset', onReset, { capture: true }),
-    listen(root, 'click', onLabelClick),
-    // A label can come later than its field.
-    listen(host, 'focusin', guardedRefresh),
-    listen(ownerDocument.call(host), 'DOMContentLoaded', guardedRefresh),
-  ];
+  const leave = joinSurroundings(member);
+  if (field.canMirror) contents.watch(host, member);
+  // An input in a shadow root can come later than its field.
+  const stopListening = listen(host, 'focusin', guardedRefresh);
 
   return {
     refresh,
     cut() {
       field.control = undefined;
-      observer.disconnect();
-      for (const stop of stops) stop();
+      leave();
+      contents.unwatch(host, member);
+      stopListening();
       mirror(undefined);
       disable(undefined);
-      unname?.();
+      if (named) unname(patches, named);
       control.remove();
     },
   };

@@ -1,5 +1,6 @@
 import { matches } from '../../runtime/dom.js';
 import { lifecycle } from '../../runtime/lifecycle.js';
+import { patcherFor } from '../patches/patches.js';
 import { attempt, errorOf } from '../shared/errors.js';
 import { notesOf } from '../shared/host-notes.js';
 import { connectField, type Signals, type Ties } from './connect.js';
@@ -24,16 +25,23 @@ export function field(behavior: object, options: FieldOptions = {}): Field {
   }
   const callbacks = behavior as FieldCallbacks;
   const notes = notesOf(element);
-  const state = new FormField(owner, options);
+  const patches = patcherFor(behavior, { repaired: (patched) => patched === element && afterMorph() });
+  const state = new FormField(owner, options, patches);
   let ties: Ties | undefined;
   let wasDisabled = false;
 
+  const announceReset = (): void =>
+    attempt(owner, 'formResetCallback', () => callbacks.formResetCallback?.());
+  /** A new `value` from the server wins over what the user chose. */
+  const afterMorph = (): void => {
+    if (!state.isOutdated) return state.restore();
+    state.reset();
+    announceReset();
+  };
   const signals: Signals = {
     reset() {
-      state.reset();
-      // The browser resets an input that is in the form itself after this, to that input's own default.
-      if (state.input?.form) setTimeout(() => state.followDefault());
-      attempt(owner, 'formResetCallback', () => callbacks.formResetCallback?.());
+      state.resetWithForm();
+      announceReset();
     },
     disabled(disabled) {
       if (disabled === wasDisabled) return;
@@ -47,7 +55,7 @@ export function field(behavior: object, options: FieldOptions = {}): Field {
   };
   const connect = (): void => {
     disconnect();
-    ties = connectField(owner, state, signals);
+    ties = connectField(owner, state, patches, signals);
     notes.onInternals = connect;
     ties.refresh();
   };

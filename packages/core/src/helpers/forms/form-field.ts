@@ -1,7 +1,10 @@
 import { getAttribute, matches } from '../../runtime/dom.js';
+import type { Patches } from '../patches/types.js';
 import { attempt, type Owner } from '../shared/errors.js';
+import { isSame } from '../shared/lists.js';
 import { labelsOf } from './labels.js';
-import { readInput, resetInput, writeInput } from './mirror.js';
+import { entriesOf, readInput, resetInput, writeInput } from './mirror.js';
+import { recallValue, saveValue } from './saved-value.js';
 import type { Control, Field, FieldInput, FieldOptions, FieldValue, Problem } from './types.js';
 import { customProblem, inputProblem, missingProblem, NO_PROBLEM, validityOf } from './validity.js';
 
@@ -15,10 +18,17 @@ export class FormField implements Field {
   #written: FieldValue | undefined;
   #customMessage = '';
   #lastInput: FieldInput | undefined;
+  readonly #patches: Patches;
+  /** The host's `value` attribute at the time of the latest write. */
+  #defaultWhenWritten: string | null = null;
+  /** The browser may yet reset a mirrored input to that input's own default. */
+  #isResetting = false;
 
-  constructor(owner: Owner, options: FieldOptions) {
+  constructor(owner: Owner, options: FieldOptions, patches: Patches) {
     this.#owner = owner;
     this.#options = options;
+    this.#patches = patches;
+    this.#write(recallValue(patches, owner.element), undefined);
   }
 
   get input(): FieldInput | undefined {
@@ -26,8 +36,13 @@ export class FormField implements Field {
     return (typeof input === 'function' ? input() : input) ?? undefined;
   }
 
+  get canMirror(): boolean {
+    return !!this.#options.input;
+  }
+
   get value(): FieldValue {
     const { input } = this;
+    if (input && this.#isResetting) this.#writeDefault(input);
     if (input) return readInput(input);
     if (this.#written !== undefined) return this.#written;
     const { defaultValue = '' } = this.#options;
@@ -36,8 +51,9 @@ export class FormField implements Field {
 
   set value(value: FieldValue) {
     const { input } = this;
-    this.#written = value == null ? null : Array.isArray(value) ? value.map(String) : String(value);
-    if (input) writeInput(input, this.#written);
+    const written = value == null ? null : Array.isArray(value) ? value.map(String) : String(value);
+    this.#write(written, input);
+    if (input) writeInput(input, written);
     this.update();
   }
 
@@ -65,7 +81,7 @@ export class FormField implements Field {
   }
 
   get validationMessage(): string {
-    return this.#problem().message;
+    return this.disabled ? '' : this.#problem().message;
   }
 
   setCustomValidity(message: string): void {
@@ -75,12 +91,12 @@ export class FormField implements Field {
 
   checkValidity(): boolean {
     this.update();
-    return this.control?.native.checkValidity() ?? this.validity.valid;
+    return this.control?.native.checkValidity() ?? !this.validationMessage;
   }
 
   reportValidity(): boolean {
     this.update();
-    return this.control?.native.reportValidity() ?? this.validity.valid;
+    return this.control?.native.reportValidity() ?? !this.validationMessage;
   }
 
   /** Tells the form what is true now. */
@@ -91,16 +107,41 @@ export class FormField implements Field {
   /** Goes back to the default value. */
   reset(): void {
     const { input } = this;
-    this.#written = undefined;
+    this.#write(undefined, input);
     if (input) resetInput(input);
     this.followDefault();
+  }
+
+  /** Resets, from the form's `reset` event. The browser resets an input that is in the form itself after that. */
+  resetWithForm(): void {
+    this.reset();
+    if (!this.input?.form) return;
+    this.#isResetting = true;
+    setTimeout(() => {
+      this.#isResetting = false;
+      this.followDefault();
+    });
+  }
+
+  /** Whether the host's `value` attribute is another than when the value was written. */
+  get isOutdated(): boolean {
+    return this.#written !== undefined && this.#attribute('value') !== this.#defaultWhenWritten;
+  }
+
+  /** Gives the value again to a mirrored input, which a morph may have emptied. */
+  restore(): void {
+    const { input } = this;
+    const written = this.#written;
+    if (input && written !== undefined && !isSame(entriesOf(readInput(input)), entriesOf(written))) {
+      writeInput(input, written);
+    }
+    this.update();
   }
 
   /** Gives a mirrored input the host's `value` attribute, unless the value has been written or typed. */
   followDefault(): void {
     const { input } = this;
-    const value = this.#attribute('value') ?? this.#options.defaultValue;
-    if (input && value !== undefined && this.#written === undefined) writeInput(input, value);
+    if (input) this.#writeDefault(input);
     this.update();
   }
 
@@ -109,14 +150,26 @@ export class FormField implements Field {
     if (input === this.#lastInput) return;
     this.#lastInput = input;
     if (this.#written !== undefined) writeInput(input, this.#written);
+    saveValue(this.#patches, this.#owner.element, this.#written, input);
     this.followDefault();
   }
 
   /** Notes what the user did to a mirrored input. */
   noteInput(): void {
     const { input } = this;
-    if (input) this.#written = readInput(input);
+    if (input) this.#write(readInput(input), input);
     this.update();
+  }
+
+  #write(value: FieldValue | undefined, input: FieldInput | undefined): void {
+    this.#written = value;
+    this.#defaultWhenWritten = this.#attribute('value');
+    saveValue(this.#patches, this.#owner.element, value, input);
+  }
+
+  #writeDefault(input: FieldInput): void {
+    const value = this.#attribute('value') ?? this.#options.defaultValue;
+    if (value !== undefined && this.#written === undefined) writeInput(input, value);
   }
 
   #attribute(name: string): string | null {
@@ -130,7 +183,7 @@ export class FormField implements Field {
     return (
       customProblem(this.#customMessage) ??
       inputProblem(this.input) ??
-      (this.#attribute('required') === null ? undefined : missingProblem(value)) ??
+      (this.#attribute('required') === null || this.disabled ? undefined : missingProblem(value)) ??
       customProblem(message) ??
       NO_PROBLEM
     );

@@ -1,5 +1,6 @@
 import { getAttribute } from '../../runtime/dom.js';
 import { BehaviorError } from '../../runtime/errors.js';
+import { isWithin } from '../patches/focus.js';
 import { notesOf } from '../shared/host-notes.js';
 import type { Control } from './types.js';
 
@@ -38,7 +39,8 @@ export function throughInternals(host: Element, internals: ElementInternals): Co
         if (name) for (const entry of value) data.append(name, entry);
         internals.setFormValue(data);
       }
-      internals.setValidity(flags, message, input);
+      // The browser anchors its message only to something inside the host.
+      internals.setValidity(flags, message, input && isWithin(input, host) ? input : undefined);
     },
     remove() {
       internals.setFormValue(null);

@@ -1,5 +1,6 @@
-import { getAttribute, ownerDocument, read } from '../../runtime/dom.js';
+import { getAttribute, ownerDocument } from '../../runtime/dom.js';
 import { listen } from '../events/listen.js';
+import type { Patches } from '../patches/types.js';
 import { isSame } from '../shared/lists.js';
 import { writeAttribute } from '../shared/write-attribute.js';
 import { STAND_IN } from './mark.js';
@@ -12,15 +13,13 @@ const UNSEEN = 'all:unset;position:absolute;width:1px;height:1px;opacity:0;point
 /** The attributes of the host that its stand-in has too. */
 export const COPIED = ['name', 'form', 'disabled', 'slot'];
 
-const live = new WeakSet<Element>();
-
 /**
  * An unseen native control, just after the host. It is a `<select>`, the one control that can submit no entry, or
  * several, and keeps line breaks. It is not `hidden`, as the browser shows no message for what it cannot focus.
  */
-export function standIn(host: Element, field: Field, focus: () => void): Control {
+export function standIn(host: Element, field: Field, patches: Patches, focus: () => void): Control {
   const select = ownerDocument.call(host).createElement('select');
-  live.add(select);
+  for (const [name, text] of Object.entries(OWN)) select.setAttribute(name, text);
 
   // Scripts reach it as `form.elements.name`.
   Object.defineProperty(select, 'value', {
@@ -38,36 +37,34 @@ export function standIn(host: Element, field: Field, focus: () => void): Control
   });
 
   const place = (): void => {
-    for (const [name, text] of Object.entries(OWN)) writeAttribute(select, name, text);
     for (const name of COPIED) writeAttribute(select, name, getAttribute.call(host, name));
     select.style.cssText ||= UNSEEN;
-    if (select.parentNode === read(host, 'parentNode')) return;
-    const next = read(host, 'nextElementSibling');
-    // A clone, or a page restored from its HTML, brings a dead copy.
-    if (next?.matches(`select[${STAND_IN}]`) && !live.has(next)) next.remove();
-    Element.prototype.after.call(host, select);
+    // Ahead of whatever else is kept after the host, as pages select it with `+`.
+    patches.keep(select, 'after', host, { order: Number.MIN_SAFE_INTEGER });
   };
 
   return {
     native: select,
     element: select,
     place,
-    remove: () => select.remove(),
+    remove: () => patches.undo(select),
     update(value, { message }) {
       const entries = entriesOf(value);
-
+      const submitted = Array.from(select.selectedOptions, (option) => option.value);
       writeAttribute(select, 'multiple', Array.isArray(value) ? '' : null);
-
-      if (
-        !isSame(
-          entries,
-          Array.from(select.selectedOptions, (option) => option.value),
-        )
-      ) {
-        select.replaceChildren(...entries.map((entry) => new Option('', entry, true, true)));
+      if (!isSame(entries, submitted)) {
+        select.replaceChildren(...entries.map((entry) => optionOf(select, entry)));
       }
       select.setCustomValidity(message);
       place();
     },
   };
+}
+
+/** It is selected by default, so that a reset of the form leaves it so. */
+function optionOf(select: HTMLSelectElement, value: string): HTMLOptionElement {
+  const option = select.ownerDocument.createElement('option');
+  option.value = value;
+  option.setAttribute('selected', '');
+  return option;
 }

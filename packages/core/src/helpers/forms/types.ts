@@ -40,7 +40,7 @@ export interface Field {
 
 /** The callbacks that a behavior with a field may have. */
 export interface FieldCallbacks {
-  /** The form was reset, and the value is the default again. */
+  /** The value is the default again: the form was reset, or a morph brought a new `value` attribute. */
   formResetCallback?(): unknown;
   /** The field became disabled or enabled, or was disabled when it first connected. */
   formDisabledCallback?(disabled: boolean): unknown;

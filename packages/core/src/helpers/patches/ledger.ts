@@ -11,6 +11,7 @@ import { catchUp, watchAttribute, writeUnheard } from './watcher.js';
 /** A behavior, as far as a ledger knows it. */
 export interface Claimant {
   authorChanged(element: Element, name: string): void;
+  repaired(element: Element): void;
 }
 
 export interface Claim {
@@ -148,6 +149,11 @@ export class Ledger {
   repair(): void {
     for (const slot of this.#slots) this.#write(slot);
     this.#writeMarker();
+  }
+
+  announceRepair(): void {
+    const owners = this.#slots.flatMap(({ claims }) => claims.map(({ owner }) => owner));
+    for (const owner of new Set(owners)) owner.repaired(this.#element);
   }
 
   #revertCopy(marker: string): void {

@@ -89,7 +89,13 @@ export class Patcher implements Patches, Claimant, LifecycleHooks {
   }
 
   authorChanged(element: Element, name: string): void {
-    attempt(this.#owner, 'authorChanged', () => this.#options?.authorChanged?.(element, name));
+    const callback = this.#options?.authorChanged;
+    if (callback) attempt(this.#owner, 'authorChanged', () => callback(element, name));
+  }
+
+  repaired(element: Element): void {
+    const callback = this.#options?.repaired;
+    if (callback) attempt(this.#owner, 'repaired', () => callback(element));
   }
 
   /** While the host was away, nothing watched. */

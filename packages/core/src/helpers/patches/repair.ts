@@ -40,9 +40,12 @@ export function revertCopies(host: Element): void {
   if (getAttribute.call(host, MARKER) === null || findLedger(host)?.isCopy === false) return;
   ledgerOf(host);
   for (const root of [getRootNode.call(host), shadowRoot.call(host)]) {
-    const tree = root as ParentNode | null;
-    const find = tree === host ? read(host, 'querySelectorAll') : tree?.querySelectorAll;
-    for (const element of find?.call(tree, `[${MARKER}],[${GENERATED}]`) ?? []) {
+    const selector = `[${MARKER}],[${GENERATED}]`;
+    const found =
+      root === host
+        ? read(host, 'querySelectorAll').call(host, selector)
+        : (root as ParentNode | null)?.querySelectorAll(selector);
+    for (const element of found ?? []) {
       if (isDeadCopy(element)) moveUnheard(element, () => element.remove());
       else ledgerOf(element);
     }
@@ -80,6 +83,7 @@ function repair(): void {
   const references = new Set(nodes.flatMap(referencesNear));
   for (const node of nodes) if (isDeadCopy(node)) moveUnheard(node, () => node.remove());
   for (const reference of references) arrange(reference);
+  for (const element of elements) ledgerOf(element).announceRepair();
   // The observers may have more to tell, and behaviors more to draw.
   queueMicrotask(() => isScheduled || settleFocus());
 }

@@ -17,6 +17,11 @@ export interface PatchesOptions {
    * is written again, so the behavior can let the page win. The same HTML again is nothing new. Default: none.
    */
   authorChanged?: ((element: Element, name: string) => unknown) | undefined;
+  /**
+   * The page wrote over this behavior's patches on an element, and they are back. A morph also resets what is no
+   * attribute, such as a checkbox's `checked`, which the behavior can restore here. Default: none.
+   */
+  repaired?: ((element: Element) => unknown) | undefined;
 }
 
 /** What one behavior writes on the page. Each patch comes back after a morph, and is undone when the name leaves. */

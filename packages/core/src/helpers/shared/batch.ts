@@ -1,4 +1,5 @@
 import { MAX_ROUNDS } from '../../runtime/limits.js';
+import { reportError } from '../../runtime/report-error.js';
 import { errorOf, type Owner } from './errors.js';
 
 const jobs = new Map<() => void, Owner>();

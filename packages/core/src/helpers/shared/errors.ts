@@ -1,5 +1,6 @@
 import { BehaviorError, reasonOf } from '../../runtime/errors.js';
 import type { BehaviorContext } from '../../runtime/lifecycle.js';
+import { reportError } from '../../runtime/report-error.js';
 
 /** The host and the name of a behavior. */
 export type Owner = Pick<BehaviorContext, 'element' | 'name'>;
