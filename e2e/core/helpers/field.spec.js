@@ -250,7 +250,7 @@ test('a new value in a morph wins, and typed text outlives a morph that brings n
   await page.getByRole('textbox').fill('typed');
   const morph = (value) =>
     app.logOf(async (html) => {
-      (await import('idiomorph')).Idiomorph.morph(f, html, { morphStyle: 'innerHTML' });
+      await (await import('idiomorph')).Idiomorph.morph(f, html, { morphStyle: 'innerHTML' });
       await settle();
       log.push($('input').value, data());
     }, markup(value));

@@ -11,7 +11,7 @@ export function addProbes() {
     return {
       focus: focused === document.body ? 'nothing' : `${focused.localName} ${label}`,
       data: $$('form').map((form) =>
-        [...new FormData(form)]
+        [...new URLSearchParams(new FormData(form))]
           .filter(([name]) => !skippedFields.includes(name))
           .map((each) => each.join('=')),
       ),

@@ -43,7 +43,7 @@ export const writers = {
     write: (app, html) =>
       app.run(async (markup) => {
         const { Idiomorph } = await import('idiomorph');
-        Idiomorph.morph($('main'), markup, { ignoreActiveValue: true });
+        await Idiomorph.morph($('main'), markup, { ignoreActiveValue: true });
       }, html),
   },
 
