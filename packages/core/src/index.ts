@@ -4,3 +4,4 @@ export * from './helpers/patches/index.js';
 export * from './runtime/index.js';
 export * from './ecs/index.js';
 export * from './lazy/index.js';
+export * from './actions/index.js';
