@@ -8,7 +8,21 @@ import { entriesOf } from './mirror.js';
 import type { Control, Field } from './types.js';
 
 const OWN = { [STAND_IN]: '', tabindex: '-1', 'aria-hidden': 'true', autocomplete: 'off' };
-const UNSEEN = 'all:unset;position:absolute;width:1px;height:1px;opacity:0;pointer-events:none';
+/** It undoes what pages give their selects, one by one: `all: unset` would take longer than the rest of a field. */
+const UNSEEN = `
+  appearance: none;
+  display: inline;
+  position: absolute;
+  width: 1px;
+  min-width: 0;
+  height: 1px;
+  min-height: 0;
+  margin: 0;
+  padding: 0;
+  border: 0;
+  opacity: 0;
+  pointer-events: none;
+`;
 
 /** The attributes of the host that its stand-in has too. */
 export const COPIED = ['name', 'form', 'disabled', 'slot'];
@@ -20,6 +34,7 @@ export const COPIED = ['name', 'form', 'disabled', 'slot'];
 export function standIn(host: Element, field: Field, patches: Patches, focus: () => void): Control {
   const select = ownerDocument.call(host).createElement('select');
   for (const [name, text] of Object.entries(OWN)) select.setAttribute(name, text);
+  select.style.cssText = UNSEEN;
 
   // Scripts reach it as `form.elements.name`.
   Object.defineProperty(select, 'value', {
@@ -38,7 +53,6 @@ export function standIn(host: Element, field: Field, patches: Patches, focus: ()
 
   const place = (): void => {
     for (const name of COPIED) writeAttribute(select, name, getAttribute.call(host, name));
-    select.style.cssText ||= UNSEEN;
     // Ahead of whatever else is kept after the host, as pages select it with `+`.
     patches.keep(select, 'after', host, { order: Number.MIN_SAFE_INTEGER });
   };

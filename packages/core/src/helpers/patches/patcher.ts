@@ -132,7 +132,7 @@ export class Patcher implements Patches, Claimant, LifecycleHooks {
     const key = attributeName(element, name);
     if (typeof value !== 'object' || !value)
       return this.#claim(element, key, kind, value == null ? null : `${value}`);
-    const targets = isNode(value) ? [value as Element] : [...value];
+    const targets = !Array.isArray(value) && isNode(value) ? [value as Element] : [...(value as Element[])];
     for (const target of targets) {
       this.#check(target);
       followId(target, element);
