@@ -9,15 +9,16 @@ const CHROMIUM_ONLY = '**/*.chromium.spec.js';
 const projects: Record<string, () => Project[]> = {
   chromium: () => {
     const use = { browserName: 'chromium', launchOptions: launchOptions('chromium') } as const;
+    const production: Project = {
+      name: 'production',
+      use: { ...use, build: 'production' } as Project['use'],
+      testMatch: /e2e[\\/](core|behaviors|stacks)[\\/].*\.spec\.js/,
+      testIgnore: NODE_ONLY,
+      grepInvert: /@development/,
+    };
     return [
       { name: 'chromium', use, testIgnore: NODE_ONLY },
-      {
-        name: 'production',
-        use: { ...use, build: 'production' } as Project['use'],
-        testMatch: /e2e[\\/](core|behaviors|stacks)[\\/].*\.spec\.js/,
-        testIgnore: NODE_ONLY,
-        grepInvert: /@development/,
-      },
+      ...(process.env.HASA_PRODUCTION ? [production] : []),
     ];
   },
   firefox: () => {
@@ -56,7 +57,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   use: { actionTimeout: 20_000 },
-  reporter: [['dot'], ['./e2e/support/tally.js']],
+  reporter: [[process.stdout.isTTY ? 'line' : 'dot'], ['./e2e/support/tally.js']],
   projects: [
     { name: 'node', testMatch: NODE_ONLY },
     ...chosenBrowsers().flatMap((name) => projects[name]!()),

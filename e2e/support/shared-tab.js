@@ -3,7 +3,7 @@
 
 import { test as base } from './portable.js';
 
-export { expect } from '@playwright/test';
+export { expect, violations } from './test.js';
 
 export const test = base.extend({
   page: ({ tab, actionTimeout }, use) => {

@@ -1,4 +1,4 @@
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { codes, open } from './open.js';
 
 /** Each way for a host to be a field. They must act alike. */
