@@ -1,3 +1,6 @@
+import { read } from '../runtime/dom.js';
+import { isHappyDOM } from '../runtime/happy-dom.js';
+
 /** Calls `fire` when it is time to load for an element, perhaps more than once. Gives a function that cancels. */
 type Trigger = (element: Element, fire: () => void) => (() => void) | void;
 
@@ -18,7 +21,9 @@ function seen(_element: Element, fire: () => void): void {
 const awaitingView = new WeakMap<Element, Set<() => void>>();
 let viewObserver: IntersectionObserver | undefined;
 
-function visible(element: Element, fire: () => void): () => void {
+function visible(element: Element, fire: () => void): (() => void) | void {
+  // A simulated DOM has no viewport.
+  if (isHappyDOM || !globalThis.IntersectionObserver) return fire();
   const observer = (viewObserver ??= new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
       if (isIntersecting) for (const each of awaitingView.get(target) ?? []) each();
@@ -59,7 +64,7 @@ function interaction(element: Element, fire: () => void): () => void {
   };
   const each = (method: 'addEventListener' | 'removeEventListener'): void => {
     // Capturing, as the content may stop the event. From the prototype, as a form's fields shadow its members.
-    for (const type of INTERACTIONS) EventTarget.prototype[method].call(element, type, listener, true);
+    for (const type of INTERACTIONS) read(element, method).call(element, type, listener, true);
   };
   each('addEventListener');
   if (used.has(element)) fire();

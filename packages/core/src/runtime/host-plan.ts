@@ -1,4 +1,5 @@
 import { getAttribute, matches, read, readDocument } from './dom.js';
+import { isHappyDOM } from './happy-dom.js';
 import type { Host } from './host.js';
 import { makePlan, type Plan, planFor } from './plan.js';
 import type { BehaviorRegistry } from './registry.js';
@@ -13,6 +14,8 @@ export function planOf(host: Host, registry: BehaviorRegistry): Plan {
 
   const tag = getAttribute.call(element, 'is') ?? read(element, 'localName');
   const elements = readDocument(read(element, 'ownerDocument'), 'defaultView')?.customElements;
+  // happy-dom never matches `:defined`.
+  if (isHappyDOM && (!tag.includes('-') || elements?.get(tag))) return plan;
   // An `is` that is no valid name rejects, and never upgrades.
   if (!elements?.get(tag)) elements?.whenDefined(tag).then(rescan, () => {});
   return makePlan(registry, plan.text, false);

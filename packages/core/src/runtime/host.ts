@@ -1,4 +1,5 @@
 import type { Attachment } from './attachment.js';
+import { proxyOf } from './happy-dom.js';
 import type { Plan } from './plan.js';
 
 /** What the runtime knows of an element. Rare fields are optional, so that most hosts take no room for them. */
@@ -21,7 +22,8 @@ export const hosts = new WeakMap<Node, Host>();
 /** Shared by everything that is empty. */
 export const NONE: readonly never[] = [];
 
-export function hostOf(element: Element): Host {
+export function hostOf(target: Element): Host {
+  const element = proxyOf(target);
   let host = hosts.get(element);
   if (!host) hosts.set(element, (host = { element, plan: undefined, attachments: NONE, dirty: false }));
   return host;

@@ -17,6 +17,7 @@ import {
   UNCOMMON,
 } from './dom.js';
 import { escapeCSS } from './escape-css.js';
+import { isHappyDOM, proxyOf } from './happy-dom.js';
 import { hostOf, hosts } from './host.js';
 import { isLoading, scripted } from './parsing.js';
 import { enqueue } from './queue.js';
@@ -34,7 +35,6 @@ const pending: Element[] = [];
 const documents = new Set<WeakRef<Node>>();
 
 let observer: MutationObserver | undefined;
-let canFilter: boolean;
 let onTaken: () => void;
 let onParsed: () => void;
 
@@ -50,17 +50,6 @@ export function startObserver(
     collect(records);
     onRecords();
   });
-  canFilter = takesNewOptions();
-}
-
-/** In happy-dom, an observer keeps its first options for a node, so a filter could never grow. */
-function takesNewOptions(): boolean {
-  const probe = new MutationObserver(() => {});
-  const text = new Text();
-  probe.observe(text, { childList: true });
-  probe.observe(text, { characterData: true });
-  text.data = ' ';
-  return probe.takeRecords().length > 0;
 }
 
 export function readNamesFrom(attribute: string): void {
@@ -96,7 +85,8 @@ function watchOne(root: Node): Node | undefined {
     childList: true,
     subtree: true,
     attributeOldValue: true,
-    ...(canFilter && { attributeFilter: [...attributeFilter] }),
+    // happy-dom keeps the first options for a node, so a filter could never grow.
+    ...(!isHappyDOM && { attributeFilter: [...attributeFilter] }),
   });
   return outer;
 }
@@ -133,7 +123,8 @@ function remember(root: ShadowRoot): void {
 
 /** Asks for another look when a document's parser ends, of which no record tells. */
 export function awaitParser(document: Document): void {
-  if (isLoading(document)) addEventListener.call(document, 'readystatechange', onParsed, { once: true });
+  if (!isLoading(document)) return;
+  readDocument(document, 'addEventListener').call(document, 'readystatechange', onParsed, { once: true });
 }
 
 /** Collects the records that the observer has not delivered yet. */
@@ -189,7 +180,7 @@ function collect(records: MutationRecord[], byCallbacks?: boolean): void {
 }
 
 function noteAttribute(record: MutationRecord, name: string): void {
-  const element = record.target as Element;
+  const element = proxyOf(record.target as Element);
   if (nameAttributes.includes(name)) enqueue(hostOf(element));
   const host = hosts.get(element);
   if (!host) return;

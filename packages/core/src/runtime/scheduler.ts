@@ -18,7 +18,6 @@ let scheduled = false;
 let chain = 0;
 /** The chain before this one was too long as well. */
 let resumed = false;
-let turns: MessageChannel | undefined;
 
 /** Begins to observe the page, unless that has begun or there is no page. */
 export function start(): void {
@@ -64,7 +63,8 @@ export function refresh(element: Element): Host {
 export function schedule(): void {
   if (scheduled) return;
   scheduled = true;
-  queueMicrotask(() => {
+  // A test's fake timers may replace `queueMicrotask`, and one lost call would stop the runtime for good.
+  void Promise.resolve().then(() => {
     scheduled = false;
     tick();
   });
@@ -82,11 +82,16 @@ function tick(): void {
   }
 }
 
-// A message, as timers are throttled in hidden tabs.
+// A message, as timers are throttled in hidden tabs. Simulated DOMs may have only timers.
 function awaitTurn(): void {
-  turns ??= new MessageChannel();
-  turns.port1.onmessage = onTurn;
-  turns.port2.postMessage(0);
+  if (!globalThis.MessageChannel) return void setTimeout(onTurn);
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    // An open port keeps Node.js running.
+    port1.close();
+    onTurn();
+  };
+  port2.postMessage(0);
 }
 
 function onTurn(): void {
