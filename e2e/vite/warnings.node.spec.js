@@ -43,6 +43,22 @@ test('a build warns of a ready-made behavior that nothing imports', async ({ sit
   ]);
 });
 
+test('the names that does calls are checked, in a build and in the dev server', async ({ site }) => {
+  site.write({
+    'index.html': html(`<p has="greeter" does="Greeter#wave greter:change->greter#wave:once"></p>
+<template><a does="keydown.esc@window-&gt;zzzzzz#run nonsense"></a></template><a does="{{ name }}#run"></a>`),
+    'behaviors/greeter.js': showing(''),
+  });
+  const warnings = [
+    expect.stringMatching(/html:2:\d+ calls "greter", which nothing defines. Did you mean "greeter"\?/),
+    expect.stringContaining('index.html:3:43 calls "zzzzzz", which nothing defines.'),
+  ];
+  await site.build();
+  expect(site.warnings.splice(0)).toEqual(warnings);
+  await (await fetch(await site.dev())).text();
+  expect(site.warnings).toEqual(warnings);
+});
+
 test('bad options are refused, each by name', () => {
   const bad = { load: 'lazy', names: ['a b'], types: 'map.ts', folder: 'x' };
   for (const part of ['invalid-options', 'one of eager, seen', 'at names[0]', 'ends in .d.ts', '"folder"']) {

@@ -17,15 +17,16 @@ export function checkNames(
   const own = [...project.files.map(({ name }) => name), ...project.options.names];
   const settled = new Set([...own, ...imported].map(fold));
   const warnings: string[] = [];
-  for (const { name, line, column } of namesInHtml(html)) {
+  for (const { attribute, name, line, column } of namesInHtml(html)) {
     if (settled.has(fold(name))) continue;
     settled.add(fold(name));
     const advice = readyMadeNames.includes(fold(name))
       ? ` Import "hasa/define/${fold(name)}" or "hasa/auto".`
       : suggestion(name, [...own, ...readyMadeNames]) ||
         ' Add a file for it, or list it in the "names" option.';
+    const verb = attribute === 'has' ? 'has' : 'calls';
     warnings.push(
-      `undefined-name: ${project.show(path)}:${line}:${column} has "${name}", which nothing defines.${advice}`,
+      `undefined-name: ${project.show(path)}:${line}:${column} ${verb} "${name}", which nothing defines.${advice}`,
     );
   }
   return warnings;
