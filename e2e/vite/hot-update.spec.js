@@ -64,6 +64,28 @@ for (const load of ['eager', 'seen']) {
       await expect(page.locator('body > p')).toHaveText('fixed');
     });
 
+    test('a file or a folder is renamed, with no reload', async ({ site, page }) => {
+      const files = {
+        'behaviors/deep/index.ts': "export { default } from './_part';",
+        'behaviors/deep/_part.ts': showing('deep'),
+      };
+      await open({ site, page }, { load }, files);
+      await expect(page.locator('p')).toHaveText('one');
+      const expectState = await keepState(page);
+      for (const [from, to, text] of [
+        ['x.ts', 'a.ts', 'removed'],
+        ['a.ts', 'x.js', 'one'],
+        ['x.js', 'z.js', 'removed'],
+        ['deep', 'x', 'deep'],
+        ['x', 'deep', 'removed'],
+        ['z.js', 'x.ts', 'one'],
+      ]) {
+        site.rename(`behaviors/${from}`, `behaviors/${to}`);
+        await expect(page.locator('body > p')).toHaveText(text);
+      }
+      await expectState();
+    });
+
     test('files come and go, empty or broken at first, and the types follow', async ({ site, page }) => {
       await open({ site, page }, { load });
       await expect(page.locator('p')).toHaveText('one');

@@ -17,3 +17,25 @@ for (const mode of ['dev', 'preview']) {
     expect(site.warnings).toEqual([]);
   });
 }
+
+for (const [mode, load] of [
+  ['dev', 'eager'],
+  ['dev', 'seen'],
+  ['preview', 'eager'],
+  ['preview', 'seen'],
+]) {
+  test(`a file takes the name of a ready-made behavior that has attached: ${mode}, ${load}`, async ({
+    site,
+    page,
+  }) => {
+    site.write({
+      'index.html': html(`${TABLE}<script type="module">import 'hasa/define/sortable';
+        document.querySelector('table').onclick = () => import('virtual:hasa');</script>`),
+      'behaviors/sortable.js': 'export default class { connectedCallback() { document.title = "Own"; } }',
+    });
+    await page.goto(await site[mode]({ inject: false, load }));
+    await page.getByRole('button', { name: 'Sort by Name' }).click();
+    await expect(page).toHaveTitle('Own');
+    await expect(page.getByRole('button')).toHaveCount(0);
+  });
+}

@@ -4,6 +4,7 @@ import {
   mkdtempSync,
   readFileSync,
   realpathSync,
+  renameSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -50,6 +51,22 @@ class Site {
 
   remove(path) {
     rmSync(join(this.root, path));
+  }
+
+  rename(from, to) {
+    renameSync(join(this.root, from), join(this.root, to));
+  }
+
+  /** Loads a module on the server's side of the dev server. */
+  loadOnServer(id) {
+    return this.#server.ssrLoadModule(id);
+  }
+
+  /** The dependencies that the dev server found before any page asked for one. */
+  async scanned() {
+    const { depsOptimizer } = this.#server.environments.client;
+    await depsOptimizer.scanProcessing;
+    return Object.keys({ ...depsOptimizer.metadata.discovered, ...depsOptimizer.metadata.optimized });
   }
 
   /** Starts the dev server, and gives its URL. */

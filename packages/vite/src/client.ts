@@ -1,6 +1,13 @@
 // Runs in the browser. It is served as a virtual module, so it may import only 'hasa'.
 
-import { type BehaviorClass, BehaviorError, defineLazy, type DefineLazyOptions, registry } from 'hasa';
+import {
+  type BehaviorClass,
+  BehaviorError,
+  defineLazy,
+  type DefineLazyOptions,
+  registry,
+  reportError,
+} from 'hasa';
 
 type Module = Readonly<Record<string, unknown>>;
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { normalizePath, type Plugin, type ResolvedConfig } from 'vite';
-import { importersToRetry } from './hot-update.js';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { importersToRetry, isAbandoned } from './hot-update.js';
 import type { Project } from './project.js';
 import { CLIENT, VIRTUAL, virtualModule } from './virtual-module.js';
 
@@ -46,37 +46,42 @@ export function definePlugin(project: () => Project): Plugin {
       },
     },
 
+    // Vite ignores a hook's filter before 6.3, so the handlers check too.
     resolveId: {
       filter: { id: /^virtual:hasa(?:\/client)?$/ },
-      handler: (id) => `\0${id}`,
+      handler: (id) => (id === VIRTUAL || id === CLIENT ? `\0${id}` : undefined),
     },
 
     load: {
       filter: { id: [new RegExp(`^${ROOT_ID}$`), new RegExp(`^${CLIENT_ID}$`)] },
       handler(id) {
         if (id === CLIENT_ID) return readFileSync(new URL('client.js', import.meta.url), 'utf8');
+        if (id !== ROOT_ID) return undefined;
         const { mode, config } = this.environment;
         if (mode === 'build') for (const folder of project().folders) this.addWatchFile(folder);
-        return virtualModule(project(), mode === 'dev' && config.consumer === 'client');
+        return virtualModule(project(), mode === 'dev' ? config.consumer : 'build');
       },
     },
 
     watchChange(path, { event }) {
-      const inFolder = project().folders.some((folder) => normalizePath(path).startsWith(`${folder}/`));
-      if (config.command === 'serve' && event !== 'update' && inFolder && project().scan()) publish();
+      if (config.command === 'serve' && event !== 'update' && project().holds(path) && project().scan())
+        publish();
     },
 
     hotUpdate({ type, file, modules }) {
       const root = this.environment.moduleGraph.getModuleById(ROOT_ID);
       if (!root) return modules;
-      const cameOrWent =
-        type !== 'update' && project().folders.some((folder) => file.startsWith(`${folder}/`));
-      return [...new Set([...modules, ...importersToRetry(modules, root), ...(cameOrWent ? [root] : [])])];
+      const cameOrWent = type !== 'update' && project().holds(file);
+      const due = cameOrWent
+        ? [...modules.filter((module) => !isAbandoned(module, project())), root]
+        : modules;
+      return [...new Set([...due, ...importersToRetry(modules, root)])];
     },
 
-    buildEnd(error) {
+    async buildEnd(error) {
       for (const { path, exportName } of error || config.command !== 'build' ? [] : project().files) {
-        const exports = this.getModuleInfo(path)?.exports;
+        // Behind a symbolic link, a module's id is its real path.
+        const exports = this.getModuleInfo((await this.resolve(path))?.id ?? path)?.exports;
         if (!exports || ['default', exportName, '*'].some((name) => exports.includes(name))) continue;
         this.error(
           `[hasa] invalid-class: ${project().show(path)} must export a class, as the default or as ${exportName}. ` +

@@ -1,4 +1,5 @@
 import type { EnvironmentModuleNode } from 'vite';
+import type { Project } from './project.js';
 
 /**
  * The modules to update besides those of a changed file. Vite stops at a module that it has never compiled,
@@ -11,11 +12,19 @@ export function importersToRetry(
   return modules
     .filter((module) => module.isSelfAccepting === undefined)
     .flatMap((module) => [...module.importers])
-    .filter((importer) => leadsTo(root, importer));
+    .filter((importer) => withImporters(importer).has(root));
 }
 
-function leadsTo(root: EnvironmentModuleNode, module: EnvironmentModuleNode): boolean {
+/**
+ * Whether only behaviors that the page has dropped lead to a module. A rename is two events, and the first
+ * already drops the old file. At the second, Vite would find nothing to take the update, and reload the page.
+ */
+export function isAbandoned(module: EnvironmentModuleNode, project: Project): boolean {
+  return [...withImporters(module)].every(({ file }) => file && project.holds(file));
+}
+
+function withImporters(module: EnvironmentModuleNode): Set<EnvironmentModuleNode> {
   const reached = new Set([module]);
   for (const each of reached) for (const importer of each.importers) reached.add(importer);
-  return reached.has(root);
+  return reached;
 }

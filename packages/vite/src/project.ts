@@ -9,7 +9,7 @@ import { writeGenerated } from './generated-file.js';
 import type { Load, Options } from './options.js';
 import { suggestion } from './suggestion.js';
 
-export const DEFAULT_FOLDERS = ['behaviors', 'src/behaviors'];
+const DEFAULT_FOLDERS = ['behaviors', 'src/behaviors'];
 
 /** The behaviors under one Vite root. */
 export class Project {
@@ -53,6 +53,11 @@ export class Project {
   loadOf({ name }: BehaviorFile): Load {
     const { load } = this.options;
     return Object.entries(load).find(([key]) => fold(key) === fold(name))?.[1] ?? load['*'] ?? 'eager';
+  }
+
+  /** Whether a path is in one of the folders. */
+  holds(path: string): boolean {
+    return this.folders.some((folder) => normalizePath(path).startsWith(`${folder}/`));
   }
 
   /** A path as its author would write it. */

@@ -1,16 +1,42 @@
-import type { UserConfig } from 'vite';
+// Vite's scanner cannot see into the virtual module, and it reloads the page for each dependency that it finds late.
 
-/**
- * Patterns to add to `optimizeDeps.entries`. Vite's scanner cannot see into the virtual module, and it reloads
- * the page for each dependency that it finds late. Any entries replace its defaults, so those are among them.
- */
-export function scanEntries(config: UserConfig, folders: readonly string[]): string[] {
-  const input = config.input ?? config.build?.rolldownOptions?.input;
-  const pages = typeof input === 'string' ? [input] : Object.values(input ?? ['**/*.html']);
-  const tests = ['**/__tests__/**', '**/coverage/**'];
-  const defaults = config.optimizeDeps?.entries ? [] : [...pages, ...tests.map((pattern) => `!${pattern}`)];
-  return [
-    ...defaults,
-    ...folders.map((folder) => `${folder}/**/!(*.d|*.test|*.spec|*.stories).{js,jsx,mjs,ts,tsx,mts}`),
-  ];
+import { posix } from 'node:path';
+import { normalizePath, type ResolvedConfig, type UserConfig } from 'vite';
+
+const SCRIPTS = '**/!(*.d|*.test|*.spec|*.stories).{js,jsx,mjs,ts,tsx,mts}';
+const PAGES = ['**/*.html', '!**/__tests__/**', '!**/coverage/**'];
+
+/** What the virtual module imports, for `optimizeDeps.include`. Vite serves a linked package as source instead. */
+export function entriesToInclude(config: UserConfig, entries: readonly string[]): string[] {
+  const isInstalled = import.meta.url.includes('/node_modules/');
+  const excluded = config.optimizeDeps?.exclude ?? [];
+  return isInstalled && !excluded.includes('hasa') ? entries.filter((name) => !excluded.includes(name)) : [];
+}
+
+/** Has the scanner read the behaviors too. Any patterns replace its defaults, so those are spelt out. */
+export async function scanFolders(config: ResolvedConfig, folders: readonly string[]): Promise<void> {
+  const { optimizeDeps } = config.environments['client']!;
+  const others = optimizeDeps.entries ?? (await defaultPatterns(config));
+  optimizeDeps.entries = [others, folders.map((folder) => `${patternFor(folder, config)}/${SCRIPTS}`)].flat();
+}
+
+async function defaultPatterns(config: ResolvedConfig): Promise<string[]> {
+  const client = config.environments['client']!;
+  // Before Vite 8, only the last of these exists.
+  const input = client.input ?? client.build.rolldownOptions?.input ?? client.build.rollupOptions.input;
+  if (!input) return PAGES;
+  // An input is an import, which may start at the root, use an alias or lack its extension.
+  const resolve = config.createResolver({ scan: true });
+  const inWorkingFolder = `${normalizePath(process.cwd())}/*`;
+  const paths = await Promise.all(
+    (typeof input === 'string' ? [input] : Object.values(input)).map(
+      async (id) => (await resolve(id)) ?? resolve(id, inWorkingFolder),
+    ),
+  );
+  return paths.flatMap((path) => (path ? patternFor(path, config) : []));
+}
+
+/** A pattern that matches just this path. */
+function patternFor(path: string, { root }: ResolvedConfig): string {
+  return (posix.relative(root, path) || '.').replace(/[()[\]{}*?|!+@]/g, '\\$&');
 }
