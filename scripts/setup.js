@@ -18,4 +18,4 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== hash) {
   run('npx', ['--yes', PNPM, 'install', ...flags]);
   writeFileSync(stamp, hash);
 }
-run('npm', ['run', '--silent', 'build']);
+run(process.execPath, ['scripts/build.js']);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export { defines as names } from '../package/entries.js';
+export { defines as names } from '../../scripts/entries.js';
 
 const folder = new URL('../../packages/behaviors/', import.meta.url);
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from '@playwright/test';
 import { root } from '../../scripts/run.js';
 import { surfaceOf } from './declarations.js';
-import { entries } from './entries.js';
+import { entries } from '../../scripts/entries.js';
 
 // To accept a change: npm test -- --project=node api --update-snapshots
 test('the public API is the committed one', () => {

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -13,7 +12,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.js';
-import { defines } from './entries.js';
+import { defines } from '../../scripts/entries.js';
+import { run, tarball } from './tarball.js';
 import { expectTable, sortByPeople, tableOf } from '../stacks/table.js';
 import { expect, test } from '../support/test.js';
 
@@ -23,22 +23,6 @@ test.describe.configure({ timeout: 600_000 });
 let scratch;
 test.beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), 'hasa-'))));
 test.afterEach(() => rmSync(scratch, { recursive: true, force: true }));
-
-function run(cwd, command, ...args) {
-  // Without the variables by which the npm that runs the tests would steer this one.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
-  );
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
-
-/** `prepare` is skipped, as other tests are reading the build. */
-function pack() {
-  const output = run(root, 'npm', 'pack', '--ignore-scripts', '--json', '--pack-destination', scratch);
-  return join(scratch, JSON.parse(output)[0].filename);
-}
 
 /** A repository with the sources as they stand, and nothing built. */
 function repository() {
@@ -77,7 +61,7 @@ const APP = {
     </script>`,
 };
 
-for (const [from, make] of Object.entries({ 'a tarball': pack, git: repository })) {
+for (const [from, make] of Object.entries({ 'a tarball': tarball, git: repository })) {
   test(`from ${from}, a fresh Vite app and a plain page sort a table`, async ({ app, page }) => {
     const folder = join(scratch, 'app');
     mkdirSync(folder);
@@ -109,9 +93,8 @@ for (const [from, make] of Object.entries({ 'a tarball': pack, git: repository }
 }
 
 test('publint and Are the Types Wrong find nothing', () => {
-  const tarball = pack();
   const e2e = join(root, 'e2e');
-  run(e2e, 'npx', 'publint', '--strict', tarball);
+  run(e2e, 'npx', 'publint', '--strict', tarball());
   const keys = defines.map((name) => `./define/${name}`);
-  run(e2e, 'npx', 'attw', tarball, '--profile', 'esm-only', '--include-entrypoints', ...keys);
+  run(e2e, 'npx', 'attw', tarball(), '--profile', 'esm-only', '--include-entrypoints', ...keys);
 });

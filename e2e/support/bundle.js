@@ -3,14 +3,14 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { browserEntries } from '../../scripts/entries.js';
 import { root } from '../../scripts/run.js';
-import { entries as modules } from '../package/entries.js';
 
 export const bundles = join(root, 'e2e/dist');
 
 const vendor = fileURLToPath(new URL('vendor', import.meta.url));
 const libraries = readdirSync(vendor).map((file) => basename(file, '.js'));
-const entries = modules.map(([name]) => name).filter((name) => name !== 'hasa/vite');
+const entries = browserEntries.map(([name]) => name);
 
 /** Lets a test page import the entries, and the libraries in vendor/, by name. */
 export function importMap(build) {

@@ -1,4 +1,4 @@
-// The entry of the classic script, whose exports become the global `Hasa`.
+// The entry of the one-file builds. In the classic script, its exports become the global `Hasa`.
 
 import './auto.js';
 

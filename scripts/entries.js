@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/run.js';
+import { root } from './run.js';
 
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
@@ -18,3 +18,6 @@ export const entries = Object.entries(exports)
   )
   .filter(([, file]) => file.endsWith('.js'))
   .map(([key, file]) => [`hasa${key.slice(1)}`, join(root, file)]);
+
+/** Those that run in a browser. */
+export const browserEntries = entries.filter(([name]) => name !== 'hasa/vite');

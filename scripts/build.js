@@ -1,0 +1,5 @@
+import { buildBrowserFiles } from './build-browser.js';
+import { compile } from './compile.js';
+
+if (!compile()) process.exit(1);
+await buildBrowserFiles();
