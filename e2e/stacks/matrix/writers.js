@@ -43,6 +43,8 @@ export const writers = {
     write: (app, html) =>
       app.run(async (markup) => {
         const { Idiomorph } = await import('idiomorph');
+        // The recipe of the guide to stacks, in the one case that needs it.
+        document.activeElement.closest('[data-hasa-generated]')?.remove();
         await Idiomorph.morph($('main'), markup, { ignoreActiveValue: true });
       }, html),
   },

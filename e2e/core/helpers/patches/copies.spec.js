@@ -70,3 +70,24 @@ test('a marker in untrusted HTML cannot add script or remove a sandbox', async (
   await start(app, `<p has="a" data-hasa-patched></p><main>${links.join('')}</main>`);
   expect(await app.run(() => $('main').innerHTML)).toBe('<a sandbox=""></a>'.repeat(markers.length));
 });
+
+test('an element that stays in copies is there for the new behavior to keep, with an id of its own', async ({
+  app,
+}) => {
+  await start(app, '<main><div has="c"></div></main>');
+  const log = await app.logOf(async () => {
+    define('c', (self, host) => {
+      const patches = hasa.patches(self);
+      const found = host.querySelector('[data-hasa-generated="stays"]');
+      patches.keep(found ?? document.createElement('b'), 'last', host, { staysInCopies: true });
+    });
+    take();
+    $('b').textContent = 'work';
+    $('main').append($('div').cloneNode(true));
+    await settle();
+    log.push($('main').textContent, new Set($$('b').map(({ id }) => id)).size);
+    hasa.removeBehavior($$('div')[1], 'c');
+    log.push($('main').textContent);
+  });
+  expect(log).toEqual(['workwork', 2, 'work']);
+});

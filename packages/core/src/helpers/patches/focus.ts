@@ -17,6 +17,10 @@ export function followFocus(root: Node, onLoss: () => void): void {
   listen(root, 'focusout', onLoss, { capture: true });
 }
 
+export function focusedElement(): Element | undefined {
+  return focused;
+}
+
 /** Notes that the page took a patch from an element, which may be why the focus left it. */
 export function noteRepair(element: Element): void {
   wasRepaired ||= !!focused && isWithin(focused, element);

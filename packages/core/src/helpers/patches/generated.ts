@@ -4,7 +4,7 @@ import { ELEMENT_NODE, getAttribute, getRootNode, isConnected, nodeType, read } 
 import { countMorph } from './disputes.js';
 import { noteRepair } from './focus.js';
 import { GENERATED } from './generated-mark.js';
-import { uniqueId } from './relations.js';
+import { isUniqueId, uniqueId } from './relations.js';
 import type { KeepPosition } from './types.js';
 import { moveUnheard, watchChildren } from './watcher.js';
 
@@ -14,6 +14,7 @@ export interface Place {
   readonly position: KeepPosition;
   readonly reference: Node;
   readonly order: number;
+  readonly staysInCopies: boolean;
 }
 
 const TEXT_NODE = 3;
@@ -39,10 +40,13 @@ export function keep(place: Place): void {
       [...(placesAt.get(reference) ?? []), place].sort((one, other) => one.order - other.order),
     );
     // No morph pairs an element with one of the server's if their keys differ. Alpine's key is `key`, and others use `id`.
-    element.id ||= uniqueId();
+    // One that stayed in a copy of the page gets a new id, as the original may be there too.
+    if (!element.id || (!old && element.hasAttribute(GENERATED) && isUniqueId(element.id)))
+      element.id = uniqueId();
     element.setAttribute('key', element.id);
-    element.setAttribute(GENERATED, '');
   }
+  const mark = place.staysInCopies ? 'stays' : '';
+  if (element.getAttribute(GENERATED) !== mark) element.setAttribute(GENERATED, mark);
   arrange(reference);
 }
 
@@ -52,10 +56,10 @@ export function discard(place: Place): void {
   moveUnheard(place.element, () => place.element.remove());
 }
 
-/** Whether a node came with a copy of the page's HTML, and has no behavior behind it. */
+/** Whether a node came with a copy of the page's HTML, has no behavior behind it, and is not meant to stay. */
 export function isDeadCopy(node: Node): node is Element {
   const isElement = nodeType.call(node) === ELEMENT_NODE;
-  return isElement && !places.has(node) && getAttribute.call(node as Element, GENERATED) !== null;
+  return isElement && !places.has(node) && getAttribute.call(node as Element, GENERATED) === '';
 }
 
 /** The references whose places a change at a node can have upset. */

@@ -5,10 +5,12 @@ import { isWithin } from './focus.js';
 import { arrange, discard, keep, placeOf } from './generated.js';
 import { type Claim, type Claimant, findLedger, ledgerOf } from './ledger.js';
 import { MARKER } from './marker.js';
+import { stepAsideForTurbo } from './morph-damage.js';
 import { styleParts } from './parts.js';
 import { canRefer, uniqueId } from './relations.js';
 import { followId, guardFocus, revertCopies, startRepairs } from './repair.js';
 import type { KeepOptions, KeepPosition, Patches, PatchesOptions, PatchValue } from './types.js';
+import { rootOf } from './watcher.js';
 import { WeakList } from './weak-list.js';
 
 const POSITIONS = ['before', 'after', 'first', 'last'];
@@ -64,7 +66,9 @@ export class Patcher implements Patches, Claimant, LifecycleHooks {
     if (!POSITIONS.includes(position))
       this.#refuse(`the position "${position}". Use ${POSITIONS.join(', ')}`);
     if (!isNode(reference)) this.#refuse('no element to keep another at');
-    if (this.#enter(element)) keep({ owner: this, element, position, reference, order: options?.order ?? 0 });
+    stepAsideForTurbo(rootOf(this.#owner.element));
+    const { order = 0, staysInCopies = false } = options ?? {};
+    if (this.#enter(element)) keep({ owner: this, element, position, reference, order, staysInCopies });
   }
 
   undo(element?: Element, name?: string): void {

@@ -26,6 +26,10 @@ export function uniqueId(): string {
   return `hasa-${series}-${++count}`;
 }
 
+export function isUniqueId(id: string): boolean {
+  return /^hasa-\w+-\d+$/.test(id);
+}
+
 /** Whether this browser has element references for an attribute. */
 export function canRefer(element: Element, name: string): boolean {
   return PROPERTIES.has(name) && PROPERTIES.get(name)! in element;

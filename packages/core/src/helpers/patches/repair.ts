@@ -2,12 +2,12 @@
 
 import { DEV } from '#development';
 import { getAttribute, getRootNode, read, shadowRoot } from '../../runtime/dom.js';
-import { warnOfAlpineDamage } from './alpine-warning.js';
 import { followFocus, settleFocus } from './focus.js';
 import { arrange, isDeadCopy, referencesNear } from './generated.js';
 import { GENERATED } from './generated-mark.js';
 import { findLedger, ledgerOf } from './ledger.js';
 import { MARKER } from './marker.js';
+import { warnOfMorphDamage } from './morph-damage.js';
 import { moveUnheard, rootOf, startWatching, watchAttribute } from './watcher.js';
 import { WeakList } from './weak-list.js';
 
@@ -53,7 +53,7 @@ export function revertCopies(host: Element): void {
 }
 
 function note(records: MutationRecord[]): void {
-  if (DEV) warnOfAlpineDamage(records);
+  if (DEV) warnOfMorphDamage(records);
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     if (attributeName === null) {
       for (const node of [target, ...addedNodes, ...removedNodes]) moved.add(node);

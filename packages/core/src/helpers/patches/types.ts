@@ -8,6 +8,11 @@ export type KeepPosition = 'before' | 'after' | 'first' | 'last';
 export interface KeepOptions {
   /** Of several elements in one place, the lower order comes first, and then the one kept first. Default: 0. */
   order?: number | undefined;
+  /**
+   * Leaves the element in a copy of the page, as after Back, for the new behavior to find and keep again. It suits
+   * an element that holds the user's work. Default: `false`, so the copy is removed.
+   */
+  staysInCopies?: boolean | undefined;
 }
 
 /** What a behavior hears of the page's own writes. */
