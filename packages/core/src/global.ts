@@ -1,6 +1,7 @@
 // The only entry that patches the platform.
 
 import { DEV, warn } from '#development';
+import { startDevelopment } from './development/start.js';
 import { behaviorsOf } from './runtime/behaviors-of.js';
 import { isNode } from './runtime/dom.js';
 import { engine } from './runtime/engine.js';
@@ -52,3 +53,5 @@ if (globalThis.customElements && !engine.state.patched) {
     return root;
   };
 }
+
+if (DEV) startDevelopment();

@@ -4,4 +4,7 @@ export * from './helpers/patches/index.js';
 export * from './runtime/index.js';
 export * from './ecs/index.js';
 export * from './lazy/index.js';
-export * from './actions/index.js';
+export { actions } from './actions/actions.js';
+export type { Action } from './actions/types.js';
+export { explain } from './explain/explain.js';
+export type { ActionExplanation, BehaviorExplanation, Explanation } from './explain/types.js';

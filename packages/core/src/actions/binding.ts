@@ -1,17 +1,13 @@
-import { didYouMean } from '../development/nearest.js';
 import { keyFilter } from '../helpers/events/key-filter.js';
 import { listen } from '../helpers/events/listen.js';
 import { attempt } from '../helpers/shared/errors.js';
 import { getRootNode, matches, ownerDocument, shadowHost } from '../runtime/dom.js';
 import { engine } from '../runtime/engine.js';
 import { BehaviorError } from '../runtime/errors.js';
-import { attachmentOf } from '../runtime/find.js';
-import { fold } from '../runtime/names.js';
 import { reportError } from '../runtime/report-error.js';
 import type { Descriptor } from './descriptor.js';
-import { findHost } from './find-host.js';
-import { listedActions } from './listed.js';
 import { paramsOf } from './params.js';
+import { findTarget } from './target.js';
 import type { Action } from './types.js';
 
 /** The usual event of the first selector that matches. For any other element, it is `click`. */
@@ -92,34 +88,21 @@ export class Binding {
   /** Gives the function that delivers an event, now or when its time comes, or else reports why there is none. */
   #prepare(event: Event, action: Action): (() => void) | void {
     const { name, method, debounce } = this.descriptor;
-    const { host, seen } = findHost(this.#element, name);
+    const { host, attachment, handler, problem } = findTarget(this.#element, this.descriptor);
     // The search has brought the element up to date, and it may have left or changed since the observer last ran.
     if (!this.#stops.length) return;
     const cancels = this.#cancels;
-    if (!host) {
-      const advice = didYouMean(name, seen) || ` Put has="${name}" on it or around it.`;
-      return this.#report('missing-host', `no element around it has "${name}".${advice}`);
-    }
-
-    const attachment = attachmentOf(host, name);
-    if (!attachment?.instance) {
+    if (!handler) {
       const retry = (): unknown => cancels === this.#cancels && this.#prepare(event, action)?.();
-      if (!attachment && engine.state.postponeAction?.(host, name, retry)) return () => {};
-      const reason = host.plan!.missing.includes(fold(name)) ? 'defined' : 'attached';
-      return this.#report('missing-host', `"${name}" is not ${reason}.${didYouMean(name, seen)}`);
+      if (host && !attachment && engine.state.postponeAction?.(host, name, retry)) return () => {};
+      return this.#report(attachment?.instance ? 'unknown-action' : 'missing-host', problem!);
     }
 
-    const listed = listedActions(attachment);
-    const handler = listed.get(method);
-    if (typeof handler !== 'function') {
-      const advice = didYouMean(method, listed.keys()) || ' It must be a method, and be listed in actions().';
-      return this.#report('unknown-action', `"${name}" has no action "${method}".${advice}`);
-    }
-    const owner = { element: host.element, name: attachment.definition.name };
     const call = (): void => {
-      if (cancels !== this.#cancels || !attachment.instance) return;
-      engine.state.log?.(owner.element, owner.name, `#${method}`, event);
-      attempt(owner, `action "${method}"`, () => handler.call(attachment.instance, event, action));
+      const { instance, definition } = attachment!;
+      if (cancels !== this.#cancels || !instance) return;
+      const owner = { element: host!.element, name: definition.name };
+      attempt(owner, `action "${method}"`, () => handler.call(instance, event, action));
     };
     if (debounce === undefined) return call;
     return () => {

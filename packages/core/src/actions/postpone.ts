@@ -3,7 +3,7 @@ import type { Host } from '../runtime/host.js';
 import { fold } from '../runtime/names.js';
 import { whenAttached } from '../runtime/when-attached.js';
 import type { BehaviorName } from '../runtime/types.js';
-import { lazyNameOf, namesOf } from './find-host.js';
+import { lazyNameOf, namesOf } from './target.js';
 import { watchDoes } from './watch.js';
 
 declare module '../runtime/state.js' {

@@ -25,21 +25,21 @@ export function warnOfUndefinedNames(state: State): void {
     );
   };
 
+  // A function of its own, so that the timer does not hold the host.
+  const checkLater = (name: string, host: WeakRef<Host>): void => afterLoad(() => check(name, host.deref()));
+
   state.listeners.add((host, connected) => {
     for (const name of connected ? (host.plan?.missing ?? []) : []) {
       if (seen.has(name)) continue;
       seen.add(name);
-      afterLoad(name, new WeakRef(host), check);
+      checkLater(name, new WeakRef(host));
     }
   });
 }
 
-function afterLoad(
-  name: string,
-  host: WeakRef<Host>,
-  check: (name: string, host: Host | undefined) => void,
-): void {
-  const wait = (): void => void setTimeout(() => check(name, host.deref()), GRACE_MS);
+/** Runs a check once the page has loaded, and late scripts have had a moment. */
+export function afterLoad(check: () => void): void {
+  const wait = (): void => void setTimeout(check, GRACE_MS);
   if (document.readyState === 'complete') wait();
   else addEventListener('load', wait, { once: true });
 }

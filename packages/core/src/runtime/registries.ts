@@ -1,3 +1,5 @@
+import { DEV } from '#development';
+import { startDevelopment } from '../development/start.js';
 import { engine } from './engine.js';
 import type { BehaviorRegistry as Registry } from './registry.js';
 
@@ -9,3 +11,5 @@ export const BehaviorRegistry: typeof Registry = engine.BehaviorRegistry;
 
 /** The default registry, which observes the document. Every copy of Hasa on a page has the same one. */
 export const registry: BehaviorRegistry = engine.state.registry;
+
+if (DEV) startDevelopment();

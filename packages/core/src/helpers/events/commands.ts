@@ -1,8 +1,16 @@
+import { engine } from '../../runtime/engine.js';
 import { lifecycle } from '../../runtime/lifecycle.js';
 import { errorOf } from '../shared/errors.js';
 import { kebabCase } from '../shared/kebab-case.js';
 import { fillInCommands } from './command-fallback.js';
 import { on } from './on.js';
+
+declare module '../../runtime/attachment.js' {
+  interface Attachment {
+    /** What `commands` listed, as markup writes it. */
+    commands?: readonly string[];
+  }
+}
 
 type Handlers = Record<string, (button: HTMLButtonElement) => unknown>;
 
@@ -32,6 +40,8 @@ export function commands(behavior: object, ...listed: (string | Handlers)[]): vo
     const named = typeof entry === 'string' ? { [entry]: () => callMethod(entry) } : entry;
     for (const [name, handler] of Object.entries(named)) handlers.set(`--${kebabCase(name)}`, handler);
   }
+  const { attachment } = engine.state.constructing!;
+  attachment.commands = [...(attachment.commands ?? []), ...handlers.keys()];
 
   // Checked at the call, as a method may be a field that is not set yet.
   function callMethod(name: string): unknown {

@@ -1,7 +1,7 @@
 import type { LifecycleHooks } from '../../runtime/types.js';
 import { send } from '../events/send.js';
 import { batch } from '../shared/batch.js';
-import { attempt, type Owner } from '../shared/errors.js';
+import { attempt, type Owner, reportFailure } from '../shared/errors.js';
 import { Prop } from './prop.js';
 import { PROPS, shapeOf } from './shape.js';
 import type { PropCallbacks, PropChanges, PropOptions } from './types.js';
@@ -61,11 +61,13 @@ export class PropGroup implements LifecycleHooks, Owner {
     if (!this.#connected) return;
     const changed: Change[] = [];
     for (const prop of this.#all) {
-      attempt(this, `default of "${prop.name}"`, () => {
+      try {
         const old = prop.known;
         const value = (prop.known = prop.get());
         if (old !== prop && !Object.is(old, value)) changed.push([prop, { old, value }]);
-      });
+      } catch (cause) {
+        reportFailure(this, `default of "${prop.name}"`, cause);
+      }
     }
     if (changed.length) this.#announce(changed);
   }

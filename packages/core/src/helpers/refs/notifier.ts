@@ -2,7 +2,7 @@ import { getAttribute, matches } from '../../runtime/dom.js';
 import { reportError } from '../../runtime/report-error.js';
 import { batch } from '../shared/batch.js';
 import { isOfClass } from '../shared/element-class.js';
-import { attempt } from '../shared/errors.js';
+import { attempt, reportFailure } from '../shared/errors.js';
 import { isSame, without } from '../shared/lists.js';
 import { type Ref, wrongClass } from './entry.js';
 import type { RefSet } from './ref-set.js';
@@ -56,7 +56,11 @@ export class RefNotifier {
       const { name } = ref;
       const before = this.#known.get(name) ?? [];
       let now = before;
-      attempt(owner, 'scope', () => (now = this.#connected ? this.#settled(ref) : []));
+      try {
+        now = this.#connected ? this.#settled(ref) : [];
+      } catch (cause) {
+        reportFailure(owner, 'scope', cause);
+      }
       this.#known.set(name, now);
       for (const gone of without(before, now)) {
         attempt(owner, 'refDisconnectedCallback', () => behavior.refDisconnectedCallback?.(name, gone));

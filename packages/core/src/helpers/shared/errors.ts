@@ -1,3 +1,4 @@
+import { engine } from '../../runtime/engine.js';
 import { BehaviorError, reasonOf } from '../../runtime/errors.js';
 import type { BehaviorContext } from '../../runtime/lifecycle.js';
 import { reportError } from '../../runtime/report-error.js';
@@ -12,15 +13,18 @@ export function errorOf(owner: Owner, code: string, problem: string, cause?: unk
 
 /** Runs users' code, and reports what it throws or rejects with, as the runtime does for callbacks. */
 export function attempt(owner: Owner, where: string, action: () => unknown): void {
-  const report = (cause: unknown): void => {
-    const problem = `has "${owner.name}", whose ${where} threw: ${reasonOf(cause)}`;
-    const explained = cause instanceof BehaviorError && cause.element;
-    reportError(explained ? cause : errorOf(owner, 'callback-failed', problem, cause));
-  };
+  engine.state.log?.(owner.element, owner.name, where);
   try {
     const result = action();
-    if (result instanceof Promise) result.catch(report);
+    if (result instanceof Promise) result.catch((cause: unknown) => reportFailure(owner, where, cause));
   } catch (cause) {
-    report(cause);
+    reportFailure(owner, where, cause);
   }
+}
+
+/** Reports what users' code threw. */
+export function reportFailure(owner: Owner, where: string, cause: unknown): void {
+  const problem = `has "${owner.name}", whose ${where} threw: ${reasonOf(cause)}`;
+  const explained = cause instanceof BehaviorError && cause.element;
+  reportError(explained ? cause : errorOf(owner, 'callback-failed', problem, cause));
 }

@@ -1,2 +1,0 @@
-export { actions } from './actions.js';
-export type { Action } from './types.js';
