@@ -10,6 +10,6 @@ const pages = readdirSync(import.meta.dirname).filter((file) => file.endsWith('.
 export default defineConfig({
   appType: 'mpa',
   base: './',
-  plugins: [shell(pages), cities(), hasa({ load: 'seen', names: ['rating', 'spotlight'] })],
+  plugins: [shell(), cities(), hasa({ load: 'seen', names: ['rating', 'spotlight'] })],
   build: { rolldownOptions: { input: pages.map((page) => join(import.meta.dirname, page)) } },
 });

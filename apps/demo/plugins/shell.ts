@@ -1,45 +1,38 @@
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
-const TITLES = {
-  'index.html': 'Start',
-  'tables.html': 'Tables',
-  'gallery.html': 'Widgets',
-  'props.html': 'Props',
-  'systems.html': 'Systems',
-};
+const FRAME = new URL('../src/shell/frame.html', import.meta.url);
 
-const HEAD = `<meta name="viewport" content="width=device-width, initial-scale=1" />
-  <meta name="color-scheme" content="light dark" />
-  <link rel="icon" href="/icon.svg" />
-  <link rel="stylesheet" href="/src/shell/shell.css" />`;
+const LINKS = [
+  { label: 'Start', pages: ['index.html'] },
+  { label: 'Admin', pages: ['admin.html', 'admin-server.html'] },
+  { label: 'Tables', pages: ['tables.html'] },
+  { label: 'Widgets', pages: ['gallery.html'] },
+  { label: 'Props', pages: ['props.html'] },
+  { label: 'Systems', pages: ['systems.html'] },
+];
 
-/** Fills each page's `<!-- head -->`, `<!-- header -->` and `<!-- footer -->`. */
-export function shell(pages: string[]): Plugin {
+/** Puts each page in the frame that all share. A page is a `<main>`, after what belongs in the `<head>`. */
+export function shell(): Plugin {
   return {
     name: 'demo:shell',
     transformIndexHtml: {
       order: 'pre',
-      handler: (html, { filename }) =>
-        html
-          .replace('<!-- head -->', HEAD)
-          .replace('<!-- header -->', header(pages, basename(filename)))
-          .replace(
-            '<!-- footer -->',
-            '<footer class="site-footer">Hasa is open source, under the MIT licence.</footer>',
-          ),
+      handler(page, { filename }) {
+        const start = page.indexOf('<main');
+        return readFileSync(FRAME, 'utf8')
+          .replace('<!-- links -->', links(basename(filename)))
+          .replace('<!-- head -->', () => page.slice(0, start).replace('</title>', ' · Hasa</title>'))
+          .replace('<!-- main -->', () => page.slice(start));
+      },
     },
   };
 }
 
-function header(pages: string[], current: string): string {
-  const links = Object.entries(TITLES)
-    .filter(([page]) => pages.includes(page))
-    .map(
-      ([page, title]) => `<a href="./${page}"${page === current ? ' aria-current="page"' : ''}>${title}</a>`,
-    );
-  return `<header class="site-header">
-    <a class="brand" href="./index.html"><img src="/icon.svg" alt="" width="28" height="28" />Hasa</a>
-    <nav aria-label="Demos">${links.join('')}</nav>
-  </header>`;
+function links(current: string): string {
+  return LINKS.map(
+    ({ label, pages }) =>
+      `<a href="./${pages[0]}"${pages.includes(current) ? ' aria-current="page"' : ''}>${label}</a>`,
+  ).join('');
 }
