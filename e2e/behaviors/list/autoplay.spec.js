@@ -130,3 +130,10 @@ test('with reduced motion it starts paused, until it is told to play', async ({ 
   await app.run(() => $('#show').behaviors.autoplay.play());
   expect(await after(app, 100)).toEqual(['Two']);
 });
+
+test('it goes on after a mouse click on Next', async ({ page, app }) => {
+  await start(app);
+  await page.getByRole('button', { name: 'Next' }).click();
+  await page.locator('#before').hover();
+  expect(await after(app, 100)).toEqual(['Two by user', 'Three']);
+});

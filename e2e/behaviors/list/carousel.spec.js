@@ -89,3 +89,11 @@ test('a dialog that a slide opens keeps its keys', async ({ page, app }) => {
   await app.run(() => $('dialog').showModal());
   expect(await press(page, app, 'ArrowRight', 'End', 't')).toEqual(['One', 'One', 'One']);
 });
+
+test('a focused scroller in a slide keeps the keys that scroll it', async ({ page, app }) => {
+  const scroller = '<div id="wide" tabindex="0" style="overflow:auto"><p style="width:2000px">Wide</p></div>';
+  await open(app, carousel(undefined, [scroller, 'Two']));
+  await page.locator('#wide').focus();
+  expect(await passedOn(page, app, 'ArrowRight', 'End')).toEqual(['ArrowRight', 'End']);
+  expect(await app.run(() => of().selectedIndex)).toBe(0);
+});

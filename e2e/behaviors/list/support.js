@@ -89,3 +89,12 @@ export const FAKE_TIMERS = `<script>
     };
   }
 </script>`;
+
+/** The texts of the panels whose content can be seen, joined by commas. */
+export function shownPanels(app) {
+  return app.run(async () => {
+    await settle();
+    const shown = $$('[role=tabpanel]').filter((panel) => panel.checkVisibility() && !panel.hidden);
+    return shown.map((panel) => panel.firstChild.textContent.trim()).join();
+  });
+}

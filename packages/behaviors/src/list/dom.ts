@@ -6,6 +6,12 @@ export function findById(near: Element, id: string): Element | undefined {
   return root.getElementById?.(id) ?? (root.host?.nodeType ? findById(root.host, id) : undefined);
 }
 
+/** What is rendered directly inside an element: its shadow root's nodes, a slot's assigned ones, or its own. */
+export function flatChildNodes(element: Element): Node[] {
+  const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
+  return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
 /** The id that a fragment such as `#caf%C3%A9` names. */
 export function idInFragment(fragment: string): string {
   try {

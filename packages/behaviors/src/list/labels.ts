@@ -1,5 +1,5 @@
 import type { Patches } from 'hasa';
-import { flatChildNodes } from './flat-children.js';
+import { flatChildNodes } from './dom.js';
 
 /** The text that an item is known by: its `aria-label`, or its content without what is decoration. */
 export function labelOf(node: Node): string {

@@ -1,4 +1,4 @@
-import { commands, emit, patches, props, states } from 'hasa';
+import { actions, commands, emit, patches, props, states } from 'hasa';
 import { followList, onUpdate, selectableOf } from '../follow.js';
 import { milliseconds } from '../milliseconds.js';
 import type { Selectable } from '../selectable/selectable.js';
@@ -57,11 +57,13 @@ export class Autoplay {
     this.#states.playing = !this.props.paused && !this.#reducedMotion?.matches;
     const recalled = this.#hostPatches.recall(element, SWITCHED);
     if (recalled) this.#remember(recalled === 'playing');
-    commands(this, {
+    const buttons = {
       play: () => this.#press(true),
       pause: () => this.#press(false),
       toggle: () => this.#press(!this.playing),
-    });
+    };
+    commands(this, buttons);
+    actions(this, buttons);
     followList(this, this.#selectable, (list, tabStop, signal) => {
       this.#attention = new Attention([tabStop, list], signal, () => this.#restart());
       this.#reducedMotion?.addEventListener('change', ({ matches }) => matches && this.pause(), { signal });

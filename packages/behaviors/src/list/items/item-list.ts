@@ -108,7 +108,7 @@ export class ItemList {
   }
 
   /** An item that arrives selected is selected, and so is one whose state the page's script has written. */
-  #followEdits(items: readonly Element[], { writes }: PageChanges, { selectedClass }: ListRules): void {
+  #followEdits(items: readonly Element[], { writes }: PageChanges, { selectedClass, semantics }: ListRules): void {
     const { selection } = this;
     const page = this.#page;
     const known = this.#keys;
@@ -121,7 +121,7 @@ export class ItemList {
       const recalled = added.map((item) => page.recall(item, ITEM_MARKER));
       const isCopy = recalled.some((value) => value !== undefined);
       preselected = isCopy ? added.filter((_, index) => recalled[index] === 'selected') : marked;
-      this.#keys = new Map(items.map((item) => [item, known.get(item) ?? keyOf(page, item)]));
+      this.#keys = new Map(items.map((item) => [item, known.get(item) ?? keyOf(page, item, semantics)]));
       this.#marked = [...this.#marked.filter((item) => this.has(item)), ...marked];
     }
     selection.update(items, preselected);
@@ -129,9 +129,9 @@ export class ItemList {
   }
 
   /** The selection stays with its items, unless the server now selects others than it did. */
-  #followMorph(items: readonly Element[], { selectedClass }: ListRules): void {
+  #followMorph(items: readonly Element[], { selectedClass, semantics }: ListRules): void {
     const page = this.#page;
-    const keys = new Map(items.map((item) => [item, keyOf(page, item)]));
+    const keys = new Map(items.map((item) => [item, keyOf(page, item, semantics)]));
     const successors = (this.#successors = pairItems(this.#keys, keys));
     // A morph goes by the author's ids, so those elements are what they were.
     for (const item of items) if (this.has(item) && page.authored(item, 'id')) successors.set(item, item);

@@ -14,6 +14,7 @@ export interface ItemFacts {
 }
 
 const facts = new WeakMap<Element, ItemFacts>();
+const indexes = new WeakMap<readonly Element[], Map<Element, number>>();
 
 export function noteItem(item: Element, itemFacts: ItemFacts): void {
   facts.set(item, itemFacts);
@@ -21,6 +22,12 @@ export function noteItem(item: Element, itemFacts: ItemFacts): void {
 
 export function wrappersOf(item: Element): readonly Element[] {
   return facts.get(item)?.wrappers ?? [];
+}
+
+/** `indexOf` for a list's `items`, which are never changed in place, with no walk through them. */
+export function indexIn(items: readonly Element[], item: Element | null): number {
+  if (!indexes.has(items)) indexes.set(items, new Map(items.map((each, index) => [each, index])));
+  return indexes.get(items)!.get(item!) ?? -1;
 }
 
 /** Whether an item is neither hidden nor disabled, by itself or with its group or wrapper. */

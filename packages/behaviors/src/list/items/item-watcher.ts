@@ -3,12 +3,15 @@ import type { FoundItems, ItemFinder } from './find-items.js';
 /** On each item, and `selected` on those that are. CSS selects it, a copy of the page keeps it, and a morph strips it. */
 export const ITEM_MARKER = 'data-hasa-item';
 
+/** On the list. A morph strips it too, which tells of one that has replaced every item. */
+export const LIST_MARKER = 'data-hasa-selectable';
+
 const STATES = ['aria-selected', 'aria-checked', 'aria-current'];
 const OBSERVED: MutationObserverInit = {
   subtree: true,
   childList: true,
   attributeOldValue: true,
-  attributeFilter: [...STATES, ITEM_MARKER, 'hidden', 'disabled', 'aria-disabled', 'role', 'slot'],
+  attributeFilter: [...STATES, ITEM_MARKER, LIST_MARKER, 'hidden', 'disabled', 'aria-disabled', 'role', 'slot'],
 };
 
 /** What the page has done to a list. */
@@ -78,6 +81,7 @@ export class ItemWatcher {
         changes.hasMoved ||= this.#mayMoveItems(record);
       if (name === null || !(items.has(target) || wrappers.has(target) || target === this.#list)) continue;
       if (name === ITEM_MARKER) changes.wasMorphed ||= items.has(target) && oldValue !== null;
+      else if (name === LIST_MARKER) changes.wasMorphed ||= target === this.#list && oldValue !== null;
       else if (!STATES.includes(name)) changes.touched.add(target);
       else if (items.has(target)) changes.writes.push(record);
     }

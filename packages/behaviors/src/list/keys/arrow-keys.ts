@@ -1,8 +1,7 @@
-import { patches, props } from 'hasa';
+import { actions, patches, props } from 'hasa';
 import { isFromOverlay, isRightToLeft, originOf } from '../dom.js';
 import { followList, onUpdate, selectableOf } from '../follow.js';
-import { indexIn } from '../items/item-index.js';
-import { isAvailable } from '../items/item-state.js';
+import { indexIn, isAvailable } from '../items/item-state.js';
 import { presentRole, semanticsOf } from '../roles.js';
 import { scrolls } from '../scrolling.js';
 import type { Selectable } from '../selectable/selectable.js';
@@ -36,6 +35,8 @@ export class ArrowKeys {
       signal.addEventListener('abort', () => this.#patches.undo());
     });
     onUpdate(this, () => this.propsChangedCallback());
+    actions(this, {
+ pageDown: () => this.pageDown({ byUser: true }), pageUp: () => this.pageUp({ byUser: true }) });
   }
 
   /** Moves on by a screenful, as Page Down does. Returns whether anything changed. */

@@ -1,8 +1,7 @@
-import { BehaviorError, lifecycle, props } from 'hasa';
+import { actions, BehaviorError, lifecycle, props } from 'hasa';
 import { isFromOverlay, originOf } from '../dom.js';
 import { followList, selectableOf } from '../follow.js';
-import { indexIn } from '../items/item-index.js';
-import { isAvailable } from '../items/item-state.js';
+import { indexIn, isAvailable } from '../items/item-state.js';
 import { milliseconds } from '../milliseconds.js';
 import type { Selectable } from '../selectable/selectable.js';
 import type { SelectOptions } from '../selectable/types.js';
@@ -34,6 +33,12 @@ export class Typeahead {
 
   constructor(readonly element: Element) {
     this.#selectable = selectableOf(element);
+    actions(this, {
+      selectByPrefix: (_event, { element: source, params }) => {
+        const prefix = params.prefix ?? (source as Partial<HTMLInputElement>).value ?? '';
+        this.selectByPrefix(`${prefix as string}`, { byUser: true });
+      },
+    });
     followList(this, this.#selectable, (_list, tabStop, signal) => {
       // A space in mid-search must get here before it selects an item or presses a button.
       tabStop.addEventListener('keydown', (event) => event.key === ' ' && this.#press(event), {

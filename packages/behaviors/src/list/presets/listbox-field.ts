@@ -4,22 +4,36 @@ import { markedItems, textOf, valueOf } from '../items/item-state.js';
 import type { Selectable } from '../selectable/selectable.js';
 import { force } from '../write.js';
 
+/** What an option's value is read from. */
+const VALUES = { subtree: true, childList: true, characterData: true, attributeFilter: ['value', 'data-value'] };
+
 /** Makes a listbox's selection the value of a form field. */
 export class ListboxField {
   readonly field: Field;
   readonly #element: Element;
   readonly #selectable: Selectable;
   readonly #patches: Patches;
+  readonly #observer = new MutationObserver(() => this.#drawValue());
+  #submitted: readonly Element[] | undefined;
 
   constructor(behavior: object, selectable: Selectable, patches: Patches) {
     this.#element = lifecycle(behavior, {
       observedAttributes: ['required'],
-      attributeChangedCallback: () => this.draw(),
+      attributeChangedCallback: () => this.drawStates(),
+      connectedCallback: (element) => this.#observer.observe(element, VALUES),
+      disconnectedCallback: () => {
+        this.#observer.disconnect();
+        this.#submitted = undefined;
+      },
     }).element;
     this.#selectable = selectable;
     this.#patches = patches;
     this.field = field(behavior, { defaultValue: null });
-    onUpdate(behavior, () => this.draw());
+    onUpdate(behavior, () => {
+      const hasNewKind = Array.isArray(this.field.value) !== selectable.multiple;
+      if (selectable.selectedItems !== this.#submitted || hasNewKind) this.#drawValue();
+      this.drawStates();
+    });
     on(behavior, 'selectable:change', ({ target, detail }) => {
       if (target !== this.#element || !detail.byUser) return;
       this.#element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
@@ -27,13 +41,14 @@ export class ListboxField {
     });
   }
 
-  /** Tells the form, and screen readers, what is true now. */
-  draw(): void {
+  /** Tells screen readers whether it is required or disabled. */
+  drawStates(): void {
     const element = this.#element;
-    this.field.value = valueOfList(this.#selectable);
+    const { disabled } = this.field;
     force(this.#patches, element, {
       'aria-required': element.hasAttribute('required') ? 'true' : undefined,
-      'aria-disabled': this.field.disabled ? 'true' : undefined,
+      'aria-disabled': disabled ? 'true' : undefined,
+      tabindex: disabled ? '-1' : undefined,
     });
   }
 
@@ -44,7 +59,12 @@ export class ListboxField {
     const marked = list ? markedItems(this.#patches, list, items, selectedClass) : [];
     if (marked.length || !required) selectable.select(multiple ? marked : marked.slice(0, 1));
     else selectable.selectFirst();
-    this.draw();
+    this.#drawValue();
+  }
+
+  #drawValue(): void {
+    this.#submitted = this.#selectable.selectedItems;
+    this.field.value = valueOfList(this.#selectable);
   }
 }
 

@@ -1,3 +1,4 @@
+import { DEV, warn } from '#development';
 import { type Field, type FieldValue, patches } from 'hasa';
 import { selectableOf } from '../follow.js';
 import { DEFAULT_LOOK, itemsIn } from '../selectable/selectable-css.js';
@@ -52,6 +53,7 @@ ${PLAIN} [role=group] > :first-child:not([data-hasa-item], :has([data-hasa-item]
 
 /** A list to pick from, with the keys of a `<select>`. With a `name`, it is a form field. Its selection is the host's `selectable`. */
 export class Listbox {
+  static readonly observedAttributes = ['name'];
   static readonly requires = ['selectable', 'arrow-keys', 'typeahead'];
 
   readonly #patches = patches(this);
@@ -85,12 +87,19 @@ export class Listbox {
   }
 
   /** @internal */
+  attributeChangedCallback(): void {
+    if (DEV && !this.#field && this.element.hasAttribute('name')) {
+      warn('late-name', 'A listbox is a form field only if it has a name from the start. Write name="" until it is known.', this.element);
+    }
+  }
+
+  /** @internal */
   formResetCallback(): void {
     this.#field?.reset();
   }
 
   /** @internal */
   formDisabledCallback(): void {
-    this.#field?.draw();
+    this.#field?.drawStates();
   }
 }

@@ -2,7 +2,7 @@ import { on, patches, props } from 'hasa';
 import { flatContains } from '../../shared/flat-tree.js';
 import { focusedElement } from '../../shared/focus.js';
 import { onUpdate, selectableOf } from '../follow.js';
-import { indexIn } from '../items/item-index.js';
+import { indexIn } from '../items/item-state.js';
 import { Numbering } from '../items/numbering.js';
 import { hasLabel, positionLabel } from '../labels.js';
 import type { Selectable } from '../selectable/selectable.js';

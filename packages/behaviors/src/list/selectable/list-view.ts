@@ -4,7 +4,7 @@ import { hasAuthoredClasses, setClasses } from '../classes.js';
 import { DISABLED } from '../dom.js';
 import type { ListRules } from '../items/item-list.js';
 import { isOn, wrappersOf } from '../items/item-state.js';
-import { ITEM_MARKER } from '../items/item-watcher.js';
+import { ITEM_MARKER, LIST_MARKER } from '../items/item-watcher.js';
 import { authoredRole, type Semantics, semanticsOf } from '../roles.js';
 import { force, suggest } from '../write.js';
 import { differenceOf, type Selection } from './selection.js';
@@ -89,7 +89,7 @@ export class ListView {
     force(this.#patches, list, {
       // Forced, because a list can be an item of another, which would have it be an option.
       role: authoredRole(this.#patches, list) ? undefined : role,
-      'data-hasa-selectable': selectedClass ? 'classes' : '',
+      [LIST_MARKER]: selectedClass ? 'classes' : '',
       'aria-multiselectable': multiple && semantics.multiselects ? 'true' : undefined,
       'aria-disabled': isDisabledForHasaOnly(list) ? 'true' : undefined,
     });

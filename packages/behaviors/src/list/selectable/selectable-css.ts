@@ -23,8 +23,8 @@ ${itemsIn(':focus-visible', `${PICKED}[data-hasa-active]`)} {
 }
 @media (forced-colors: active) {
   ${itemsIn('[data-hasa-selectable]', `${PICKED}[aria-selected=true]`)} {
-    background: SelectedItem;
-    color: SelectedItemText;
+    background: SelectedItem !important;
+    color: SelectedItemText !important;
     forced-color-adjust: none;
   }
 }`;

@@ -1,5 +1,5 @@
 import { DEV, warn } from '#development';
-import { BehaviorError, commands, emit, lifecycle, on, patches, props, styles } from 'hasa';
+import { actions, BehaviorError, commands, emit, lifecycle, on, patches, props, styles } from 'hasa';
 import { isAvailable } from '../items/item-state.js';
 import { Group } from './group.js';
 import { listenForInput } from './input.js';
@@ -64,11 +64,17 @@ export class Selectable {
     on(this, 'slotchange', () => this.#own.items.noteSlotChange());
     listenForInput(this, element, () => this.#group);
     styles(this, CSS);
-    commands(this, {
+    const steps = {
       selectFirst: () => this.selectFirst({ byUser: true }),
       selectLast: () => this.selectLast({ byUser: true }),
       selectNext: () => this.selectNext({ byUser: true }),
       selectPrevious: () => this.selectPrevious({ byUser: true }),
+    };
+    commands(this, steps);
+    actions(this, {
+      ...steps,
+      select: (_event, { params }) => this.select(Number(params.index), { byUser: true }),
+      moveTo: (_event, { params }) => this.moveTo(Number(params.index), { byUser: true }),
     });
     this.#own.start();
   }

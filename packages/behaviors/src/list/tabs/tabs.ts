@@ -2,7 +2,7 @@ import { DEV, warn } from '#development';
 import { BehaviorError, connection, lifecycle, on, patches, props, reportError } from 'hasa';
 import { fragmentOf, whenParsed } from '../dom.js';
 import { onUpdate, selectableOf } from '../follow.js';
-import { indexIn } from '../items/item-index.js';
+import { indexIn } from '../items/item-state.js';
 import { preset } from '../presets/preset.js';
 import type { Selectable } from '../selectable/selectable.js';
 import type { SelectOptions } from '../selectable/types.js';
