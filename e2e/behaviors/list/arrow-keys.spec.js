@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { focused, list, open, passedOn, press, selected } from './support.js';
 
 const LETTERS = ['A', 'B', '<li disabled>C</li>', 'D', 'E'];

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { carousel, FAKE_TIMERS, focused, list, open, selected } from './support.js';
 
 const SHOW = carousel('has="carousel autoplay" autoplay-interval="100"');

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { carousel, focused, open, passedOn, press } from './support.js';
 
 test('it has the roles and names of a carousel, and shows one slide', async ({ page, app }) => {

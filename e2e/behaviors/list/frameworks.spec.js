@@ -10,7 +10,8 @@ async function lookDifferent(page, selector) {
     document.activeElement.blur();
     for (const { lastChild } of elements) lastChild.textContent = 'Same';
     // Whole pixels, or the same look would be painted in two ways.
-    for (const element of elements) element.style.cssText = 'position:fixed;left:0;top:300px;width:90px;visibility:hidden';
+    for (const element of elements)
+      element.style.cssText = 'position:fixed;left:0;top:300px;width:90px;visibility:hidden';
   });
   const shots = [];
   for (const element of [pair.nth(0), pair.nth(1)]) {
@@ -27,9 +28,22 @@ test("Bootstrap's tabs and list group work with its CSS alone", async ({ page, a
   await page.getByRole('option', { name: 'Three' }).click();
   await expect(page.getByText('Panel Two')).toHaveCSS('opacity', '1');
   await expect(page.locator('.active')).toHaveText(['Two', 'Panel Two', 'Three']);
-  await expect(page.getByRole('option', { selected: true })).toHaveCSS('background-color', 'rgb(13, 110, 253)');
+  await expect(page.getByRole('option', { selected: true })).toHaveCSS(
+    'background-color',
+    'rgb(13, 110, 253)',
+  );
   expect(await shownPanels(app)).toBe('Panel Two');
   expect(await violations(page)).toEqual([]);
+});
+
+test("a panel that the page's CSS keeps hidden is warned of @development", async ({ page, app }) => {
+  await open(app, BOOTSTRAP_TABS.replace('tabs-selected-panel-class="active show"', ''), {
+    head: bootstrap(app),
+  });
+  await page.getByRole('tab', { name: 'Two' }).click();
+  await expect
+    .poll(() => app.run(() => warnings))
+    .toEqual([expect.stringContaining('tabs-selected-panel-class')]);
 });
 
 test("a link to a text reaches into a panel that Bootstrap's CSS hides", async ({ page, app }) => {
@@ -48,7 +62,10 @@ test("GOV.UK's tabs get the class on their list item", async ({ page, app }) => 
   expect(await violations(page)).toEqual([]);
 });
 
-test('under Tailwind, utilities win and the selected tab, option and dot still show', async ({ page, app }) => {
+test('under Tailwind, utilities win and the selected tab, option and dot still show', async ({
+  page,
+  app,
+}) => {
   const body = `${BUTTON_TABS.replaceAll('<button', '<button class="p-1"')}
     ${list('has="listbox" class="max-h-20" selectable-required')}${carousel()}`;
   await open(app, body, { head: await tailwind(app, body) });

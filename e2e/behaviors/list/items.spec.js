@@ -3,7 +3,9 @@ import * as markup from './markup.js';
 import { list, open, shownPanels } from './support.js';
 
 const itemsOf = (app) =>
-  app.run(() => settle().then(() => of().items.map((item) => `${item.localName} ${item.textContent.trim()}`)));
+  app.run(() =>
+    settle().then(() => of().items.map((item) => `${item.localName} ${item.textContent.trim()}`)),
+  );
 
 test('items are found in wrappers and groups, and a link or a button that fills a wrapper is the item', async ({
   app,
@@ -11,16 +13,25 @@ test('items are found in wrappers and groups, and a link or a button that fills 
   const cases = [
     ['<li><a href="#a">A</a></li><li><button>B</button></li>', ['a A', 'button B']],
     ['<li role="none"><span role="option">A</span></li><li><hr></li><li role="separator"></li>', ['span A']],
-    ['<li role="group" aria-label="G"><ul><li>A</li><li>B</li></ul></li><li>C</li>', ['li A', 'li B', 'li C']],
+    [
+      '<li role="group" aria-label="G"><ul><li>A</li><li>B</li></ul></li><li>C</li>',
+      ['li A', 'li B', 'li C'],
+    ],
     ['<div role="group" aria-labelledby="g"><b id="g">G</b><p>A</p><p>B</p></div>', ['p A', 'p B']],
     ['<div role="group" aria-label="G"><h3>G</h3><p>A</p></div>', ['p A']],
     ['<li role="presentation">Heading</li><li>A</li>', ['li A']],
-    ['<li>A <button>Remove</button></li><li><a href="#b">B</a><a href="#c">C</a></li>', ['li A Remove', 'li BC']],
+    [
+      '<li>A <button>Remove</button></li><li><a href="#b">B</a><a href="#c">C</a></li>',
+      ['li A Remove', 'li BC'],
+    ],
     ['<li data-value="a"><a href="#a">A</a></li><template></template><input type="hidden">', ['li A']],
   ];
   await open(app, '');
   for (const [html, items] of cases) {
-    await app.run((inner) => void (document.body.innerHTML = `<div id="list" has="listbox">${inner}</div>`), html);
+    await app.run(
+      (inner) => void (document.body.innerHTML = `<div id="list" has="listbox">${inner}</div>`),
+      html,
+    );
     expect(await itemsOf(app), html).toEqual(items);
   }
 });
@@ -28,7 +39,9 @@ test('items are found in wrappers and groups, and a link or a button that fills 
 test('the options of groups are one list, which follows changes inside a group', async ({ app }) => {
   await open(app, markup.GROUPED_LISTBOX);
   expect(await app.logOf(() => [1, 2, 3].forEach(() => of().selectNext()))).toEqual(['Cat', 'Dog', 'Eel']);
-  expect(await app.run(() => $$('#list ul[aria-selected], [role=presentation][aria-selected]').length)).toBe(0);
+  expect(await app.run(() => $$('#list ul[aria-selected], [role=presentation][aria-selected]').length)).toBe(
+    0,
+  );
   await app.run(() => {
     $('#water').insertAdjacentHTML('afterend', '<li role="option">Cod</li>');
     $('#land').parentElement.setAttribute('aria-disabled', 'true');
@@ -47,7 +60,9 @@ test('commands in a menu get no state, and its radio items do', async ({ app }) 
     ]),
   );
   const states = await app.run(() =>
-    [0, 1, 2].map((index) => (of().select(index), of().items.map((item) => item.getAttribute('aria-checked')))),
+    [0, 1, 2].map(
+      (index) => (of().select(index), of().items.map((item) => item.getAttribute('aria-checked'))),
+    ),
   );
   expect(states).toEqual([
     [null, 'false', 'false'],
@@ -92,7 +107,10 @@ test('panels that would be a guess are reported, and nothing is hidden', async (
     '<h2>Next part</h2><p>a</p><p>b</p><p>c</p>',
   ]) {
     await open(app, tabs + after);
-    expect((await app.takeErrors()).map(({ code }) => code), after).toEqual(['unclear-panels']);
+    expect(
+      (await app.takeErrors()).map(({ code }) => code),
+      after,
+    ).toEqual(['unclear-panels']);
     expect(await app.run(() => $$('[hidden], [role=tabpanel]').length)).toBe(0);
   }
 });

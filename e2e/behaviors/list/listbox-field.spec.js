@@ -1,5 +1,4 @@
-import { expect, test } from '../../support/shared-tab.js';
-import { violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { focused, open } from './support.js';
 
 const OPTIONS = '<li value="s">Small</li><li data-value="m">Medium</li><li> Extra\n large </li>';
@@ -32,8 +31,14 @@ test("it submits the option's value, data-value or text, and the form hears the 
   expect(await violations(page)).toEqual([]);
 });
 
-test('a multiple one submits each selected option, and a reset goes back to the markup', async ({ page, app }) => {
-  await open(app, form('name="size" selectable-multiple', OPTIONS.replace('<li', '<li aria-selected="true"')));
+test('a multiple one submits each selected option, and a reset goes back to the markup', async ({
+  page,
+  app,
+}) => {
+  await open(
+    app,
+    form('name="size" selectable-multiple', OPTIONS.replace('<li', '<li aria-selected="true"')),
+  );
   await page.getByText('Medium').click();
   expect(await data(app)).toBe('size,s size,m');
   await page.getByText('Small').click();
@@ -87,7 +92,9 @@ test("script sets its value, and the form follows the options' values", async ({
   expect(await data(app)).toBe('');
 });
 
-test('with no name it adds nothing to the page, and warns of a name that comes late @development', async ({ app }) => {
+test('with no name it adds nothing to the page, and warns of a name that comes late @development', async ({
+  app,
+}) => {
   await open(app, form(''));
   expect(await app.run(() => (of().selectFirst(), $$('select').length))).toBe(0);
   await app.logOf(() => $('#list').setAttribute('name', 'size'));

@@ -13,7 +13,11 @@ export const BOOTSTRAP_TABS = `<ul id="list" class="nav nav-tabs" role="tablist"
   )}
   </ul>
   <div class="tab-content">${each(
-    (name, id, isFirst) => `<div class="tab-pane fade${isFirst ? ' show active' : ''}" id="${id}" role="tabpanel"
+    (
+      name,
+      id,
+      isFirst,
+    ) => `<div class="tab-pane fade${isFirst ? ' show active' : ''}" id="${id}" role="tabpanel"
       aria-labelledby="${id}-tab" tabindex="0">Panel ${name}</div>`,
   )}</div>${FOOTER}`;
 
@@ -25,7 +29,11 @@ export const GOVUK_TABS = `<div class="govuk-frontend-supported"><div class="gov
   <ul id="list" class="govuk-tabs__list" aria-label="Parts" has="tabs"
     selectable-selected-class="govuk-tabs__list-item--selected" tabs-hidden-panel-class="govuk-tabs__panel--hidden">
   ${each(
-    (name, id, isFirst) => `<li class="govuk-tabs__list-item${isFirst ? ' govuk-tabs__list-item--selected' : ''}">
+    (
+      name,
+      id,
+      isFirst,
+    ) => `<li class="govuk-tabs__list-item${isFirst ? ' govuk-tabs__list-item--selected' : ''}">
       <a class="govuk-tabs__tab" href="#${id}">${name}</a></li>`,
   )}
   </ul>

@@ -26,7 +26,9 @@ for (const library of ['idiomorph', 'morphdom', 'alpine']) {
   const choice = (app) =>
     app.run(() => [texts($$('[aria-selected=true]')).join(), new FormData($('form')).getAll('fruit').join()]);
 
-  test(`${library}: a choice follows its option, until the server selects another or drops it`, async ({ app }) => {
+  test(`${library}: a choice follows its option, until the server selects another or drops it`, async ({
+    app,
+  }) => {
     await start(app, listbox('Apple*', 'Fig (1)', 'Pear'));
     expect(await app.logOf(() => $$('li')[1].click())).toEqual(['Fig (1) by user']);
     for (const [items, expected, changes] of [
@@ -37,7 +39,10 @@ for (const library of ['idiomorph', 'morphdom', 'alpine']) {
       [['Acai', 'Apple', 'Fig (2)', 'Plum'], '', ['']],
     ]) {
       await morph(app, listbox(...items));
-      expect([await choice(app), await app.logOf(() => {})], items.join()).toEqual([[expected, expected], changes]);
+      expect([await choice(app), await app.logOf(() => {})], items.join()).toEqual([
+        [expected, expected],
+        changes,
+      ]);
     }
   });
 
@@ -50,7 +55,9 @@ for (const library of ['idiomorph', 'morphdom', 'alpine']) {
     expect(await choice(app)).toEqual(['', '']);
   });
 
-  test(`${library}: the open tab and the focus in its panel stay as the tabs' texts change`, async ({ app }) => {
+  test(`${library}: the open tab and the focus in its panel stay as the tabs' texts change`, async ({
+    app,
+  }) => {
     const html = BUTTON_TABS.replace('id="list"', '').replace('Panel Two', 'Panel Two<input>');
     await start(app, html);
     await app.run(() => {

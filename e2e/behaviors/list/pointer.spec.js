@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { focused, list, open } from './support.js';
 
 async function shiftClick(page, text) {

@@ -47,7 +47,10 @@ test('script pages by a screenful, and selects by a prefix', async ({ app }) => 
     window.log.push(thrown(() => typeahead.selectByPrefix(3)));
   });
   expect(log).toEqual([
-    'Item 4', 'Item 8 by user', 'Item 4', 'Éclair',
+    'Item 4',
+    'Item 8 by user',
+    'Item 4',
+    'Éclair',
     true,
     false,
     false,
@@ -108,7 +111,9 @@ test('a step does the same work in a long list as in a short one', async ({ app 
   }
 });
 
-test("behaviors that need the ready-made selectable say so when the page's own has its name", async ({ app }) => {
+test("behaviors that need the ready-made selectable say so when the page's own has its name", async ({
+  app,
+}) => {
   const names = ['arrow-keys', 'typeahead', 'swipe', 'autoplay', 'slides', 'list-wrapper'];
   const presets = ['listbox', 'tabs', 'carousel', 'page-dots', 'step-buttons'];
   await app.open('');
@@ -131,7 +136,12 @@ test("behaviors that need the ready-made selectable say so when the page's own h
 });
 
 test('markup calls the methods with does, as the user', async ({ app }) => {
-  const buttons = ['selectable#selectLast', 'selectable#select', 'arrow-keys#pageDown', 'typeahead#selectByPrefix']
+  const buttons = [
+    'selectable#selectLast',
+    'selectable#select',
+    'arrow-keys#pageDown',
+    'typeahead#selectByPrefix',
+  ]
     .map((action) => `<button does="${action}" selectable-index-param="1" value="ch">Go</button>`)
     .join('');
   await open(app, `<div has="list-wrapper arrow-keys typeahead">${list('has="listbox"')}${buttons}</div>`);

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { carousel, FAKE_TIMERS, list, open, selected } from './support.js';
 
 const SLIDES = ['One', 'Two', 'Three', 'Four'];

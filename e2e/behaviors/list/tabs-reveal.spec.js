@@ -45,7 +45,10 @@ test('the fragment is written only on request, with no new history and no jump',
 });
 
 test('manual tabs move with the arrows, and select with Enter or Space', async ({ page, app }) => {
-  const spans = LINK_TABS.replaceAll(/<a href="#(\w+)">(\w+)<\/a>/g, '<span role="tab" aria-controls="$1">$2</span>');
+  const spans = LINK_TABS.replaceAll(
+    /<a href="#(\w+)">(\w+)<\/a>/g,
+    '<span role="tab" aria-controls="$1">$2</span>',
+  );
   for (const html of [LINK_TABS, BOOTSTRAP_TABS, spans]) {
     await open(app, withOption('selectable-manual', html));
     const seen = [];
@@ -81,7 +84,11 @@ test("the browser's find can look into hidden panels, and a match selects its ta
   const footerTop = () => app.run(() => $('footer').offsetTop);
   const top = await footerTop();
   await page.keyboard.press('F3');
-  expect(await app.run(() => $$('section').map(({ hidden }) => hidden))).toEqual([false, 'until-found', 'until-found']);
+  expect(await app.run(() => $$('section').map(({ hidden }) => hidden))).toEqual([
+    false,
+    'until-found',
+    'until-found',
+  ]);
   expect(await footerTop()).toBe(top);
   // What the browser does at a match.
   await app.run(() => {

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { focused, open, passedOn, press } from './support.js';
 
 const TABS = `<div id="list" has="tabs" aria-label="Planets"><button>Mars</button><button disabled>Pluto</button><button>Venus</button></div>

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { FAKE_TIMERS, list, open, passedOn, press, selected } from './support.js';
 
 const PLACES = [

@@ -1,4 +1,4 @@
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { focused, list, open, press, selected } from './support.js';
 
 const names = ['listbox', 'list-wrapper', 'filterable', 'sortable', 'disableable', 'focusable', 'tabs'];

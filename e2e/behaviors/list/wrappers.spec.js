@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { focused, list, open, press, selected } from './support.js';
 
 const NESTED = `<div id="outer" has="page-dots"><div id="middle" has="step-buttons typeahead">${list('has="selectable"')}</div></div><input id="after" aria-label="After">`;

@@ -2,7 +2,8 @@ const FRUIT = '<li>Apple</li><li>Banana</li><li>Cherry</li>';
 const SLIDES = '<div>Apple</div><div>Banana</div><div>Cherry</div>';
 
 const list = (has) => `<ul has="${has}" aria-label="Fruit">${FRUIT}</ul>`;
-const wrapped = (has) => `<section has="${has}" aria-label="Fruit"><div has="slides">${SLIDES}</div></section>`;
+const wrapped = (has) =>
+  `<section has="${has}" aria-label="Fruit"><div has="slides">${SLIDES}</div></section>`;
 
 const click = (text) => (page) => page.getByText(text, { exact: true }).click();
 const pressButton = (name) => (page) => page.locator(`button[aria-label="${name}"]`).click();

@@ -8,7 +8,7 @@ export interface Semantics {
   readonly state: 'aria-selected' | 'aria-checked' | 'aria-current';
   readonly orientation: 'horizontal' | 'vertical' | 'both';
   /** Its items take real focus. Otherwise the list has it, and points at the active item. */
-  readonly roves?: boolean;
+  readonly itemsTakeFocus?: boolean;
   /** The role supports `aria-multiselectable`. */
   readonly multiselects?: boolean;
   /** Its items are content, such as slides or rows. A link or a group in one is a part of it, and no item. */
@@ -16,7 +16,7 @@ export interface Semantics {
 }
 
 const PICKER = { state: 'aria-selected', orientation: 'vertical', multiselects: true } as const;
-const MENU = { itemRole: 'menuitemradio', state: 'aria-checked', roves: true } as const;
+const MENU = { itemRole: 'menuitemradio', state: 'aria-checked', itemsTakeFocus: true } as const;
 const CURRENT = { state: 'aria-current', orientation: 'horizontal' } as const;
 
 const BY_ROLE = new Map<string | undefined, Semantics>([
@@ -24,8 +24,8 @@ const BY_ROLE = new Map<string | undefined, Semantics>([
   ['tree', { ...PICKER, itemRole: 'treeitem' }],
   ['grid', { ...PICKER, itemRole: 'row' }],
   ['rowgroup', { state: 'aria-selected', orientation: 'vertical', holdsContent: true }],
-  ['tablist', { ...PICKER, itemRole: 'tab', orientation: 'horizontal', roves: true }],
-  ['radiogroup', { itemRole: 'radio', state: 'aria-checked', orientation: 'both', roves: true }],
+  ['tablist', { ...PICKER, itemRole: 'tab', orientation: 'horizontal', itemsTakeFocus: true }],
+  ['radiogroup', { itemRole: 'radio', state: 'aria-checked', orientation: 'both', itemsTakeFocus: true }],
   ['menu', { ...MENU, orientation: 'vertical' }],
   ['menubar', { ...MENU, orientation: 'horizontal' }],
   ['navigation', CURRENT],

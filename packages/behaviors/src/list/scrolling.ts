@@ -1,11 +1,36 @@
 import { flatContains, flatParent } from '../shared/flat-tree.js';
 
+export type Axis = 'horizontal' | 'vertical';
+
+/** Where something starts and ends along an axis. */
+export type Span = readonly [start: number, end: number];
+
+/** The members that measure and scroll along each axis. */
+const ALONG = {
+  horizontal: {
+    start: 'left',
+    end: 'right',
+    border: 'clientLeft',
+    inner: 'clientWidth',
+    outer: 'offsetWidth',
+    content: 'scrollWidth',
+    overflow: 'overflowX',
+  },
+  vertical: {
+    start: 'top',
+    end: 'bottom',
+    border: 'clientTop',
+    inner: 'clientHeight',
+    outer: 'offsetHeight',
+    content: 'scrollHeight',
+    overflow: 'overflowY',
+  },
+} as const;
+
 /** Whether the user can scroll an element along an axis. */
-export function scrolls(element: Element, horizontal: boolean): boolean {
-  const overflows = horizontal
-    ? element.scrollWidth > element.clientWidth
-    : element.scrollHeight > element.clientHeight;
-  return overflows && /auto|scroll/.test(getComputedStyle(element)[horizontal ? 'overflowX' : 'overflowY']);
+export function scrolls(element: Element, axis: Axis): boolean {
+  const { content, inner, overflow } = ALONG[axis];
+  return element[content] > element[inner] && /auto|scroll/.test(getComputedStyle(element)[overflow]);
 }
 
 /** An element and its ancestors, without those whose scrolling is the page's. */
@@ -18,36 +43,36 @@ export function boxesAround(element: Element): Element[] {
 }
 
 /** Where an element's content shows along an axis, in the viewport's coordinates. */
-export function portOf(box: Element, horizontal: boolean): [start: number, end: number] {
-  const scale = scaleOf(box, horizontal);
-  const start = spanOf(box, horizontal)[0] + scale * (horizontal ? box.clientLeft : box.clientTop);
-  return [start, start + scale * (horizontal ? box.clientWidth : box.clientHeight)];
+export function visibleSpanOf(box: Element, axis: Axis): Span {
+  const scale = scaleOf(box, axis);
+  const start = spanOf(box, axis)[0] + scale * box[ALONG[axis].border];
+  return [start, start + scale * box[ALONG[axis].inner]];
 }
 
 /** Where an element is along an axis, in the viewport's coordinates. */
-export function spanOf(element: Element, horizontal: boolean): [start: number, end: number] {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  return horizontal ? [left, right] : [top, bottom];
+export function spanOf(element: Element, axis: Axis): Span {
+  const rectangle = element.getBoundingClientRect();
+  return [rectangle[ALONG[axis].start], rectangle[ALONG[axis].end]];
 }
 
 /** Brings an item into view within its widget, and never moves the page or a box that holds other content. */
 export function revealWithin(item: Element, list: Element, widget: Element): void {
   for (const box of boxesAround(list)) {
     if (!flatContains(widget, box) && box.childElementCount > 1 && box.localName !== 'table') return;
-    for (const horizontal of [false, true]) {
-      if (!scrolls(box, horizontal)) continue;
-      const [start, end] = spanOf(item, horizontal);
-      const [portStart, portEnd] = portOf(box, horizontal);
-      const distance = Math.min(start - portStart, Math.max(end - portEnd, 0));
-      if (distance) box.scrollBy({ [horizontal ? 'left' : 'top']: distance / scaleOf(box, horizontal) });
+    for (const axis of ['vertical', 'horizontal'] as const) {
+      if (!scrolls(box, axis)) continue;
+      const [start, end] = spanOf(item, axis);
+      const [viewStart, viewEnd] = visibleSpanOf(box, axis);
+      const distance = Math.min(start - viewStart, Math.max(end - viewEnd, 0));
+      if (distance) box.scrollBy({ [ALONG[axis].start]: distance / scaleOf(box, axis) });
     }
   }
 }
 
 /** How much a transform has grown a box, as a dialog's opening animation does. */
-function scaleOf(box: Element, horizontal: boolean): number {
-  const [start, end] = spanOf(box, horizontal);
-  const size = horizontal ? (box as HTMLElement).offsetWidth : (box as HTMLElement).offsetHeight;
+function scaleOf(box: Element, axis: Axis): number {
+  const [start, end] = spanOf(box, axis);
+  const size = (box as HTMLElement)[ALONG[axis].outer];
   // The size is rounded to whole pixels.
   return end > start && Math.abs(end - start - size) > 1 ? (end - start) / size : 1;
 }

@@ -1,9 +1,9 @@
 import { actions, commands, emit, patches, props, states } from 'hasa';
+import { force } from '../attributes.js';
 import { followList, onUpdate, selectableOf } from '../follow.js';
 import { milliseconds } from '../milliseconds.js';
 import type { Selectable } from '../selectable/selectable.js';
 import { keepControl, makeButton } from '../wrappers/controls.js';
-import { force } from '../write.js';
 import { Attention } from './attention.js';
 
 declare global {
@@ -18,6 +18,8 @@ declare global {
     'autoplay:change': CustomEvent<{ readonly playing: boolean }>;
   }
 }
+
+type PlayState = 'playing' | 'paused';
 
 /** On the host once it has been switched on or off, for a copy of the page to recall. */
 const SWITCHED = 'data-hasa-autoplay';
@@ -53,14 +55,14 @@ export class Autoplay {
 
   constructor(readonly element: Element) {
     this.#selectable = selectableOf(element);
-    this.#button = makeButton(element, 'play', () => this.#press(!this.playing));
-    this.#states.playing = !this.props.paused && !this.#reducedMotion?.matches;
+    this.#button = makeButton(element, 'play', () => this.#toggle());
+    this.#states.playing = this.#defaultState === 'playing';
     const recalled = this.#hostPatches.recall(element, SWITCHED);
-    if (recalled) this.#remember(recalled === 'playing');
+    if (recalled === 'playing' || recalled === 'paused') this.#remember(recalled);
     const buttons = {
-      play: () => this.#press(true),
-      pause: () => this.#press(false),
-      toggle: () => this.#press(!this.playing),
+      play: () => this.#playByButton(),
+      pause: () => this.pause(),
+      toggle: () => this.#toggle(),
     };
     commands(this, buttons);
     actions(this, buttons);
@@ -84,35 +86,45 @@ export class Autoplay {
 
   /** Switches it on, even if the user prefers reduced motion. */
   play(): void {
-    this.#switch(true);
+    this.#switch('playing');
   }
 
   /** Switches it off. */
   pause(): void {
-    this.#switch(false);
+    this.#switch('paused');
   }
 
   /** @internal */
   propsChangedCallback(changes: { paused?: unknown }): void {
-    if (changes.paused) this.#switch(!this.props.paused && !this.#reducedMotion?.matches);
+    if (changes.paused) this.#switch(this.#defaultState);
     this.#restart();
   }
 
-  #press(playing: boolean): void {
-    if (playing) this.#attention?.excuse();
-    this.#switch(playing);
+  get #defaultState(): PlayState {
+    return this.props.paused || this.#reducedMotion?.matches ? 'paused' : 'playing';
   }
 
-  #switch(playing: boolean): void {
+  #playByButton(): void {
+    this.#attention?.excuse();
+    this.play();
+  }
+
+  #toggle(): void {
+    if (this.playing) this.pause();
+    else this.#playByButton();
+  }
+
+  #switch(state: PlayState): void {
+    const playing = state === 'playing';
     if (playing === this.playing) return;
-    this.#remember(playing);
+    this.#remember(state);
     this.#restart();
     emit(this, 'change', { playing });
   }
 
-  #remember(playing: boolean): void {
-    this.#states.playing = playing;
-    this.#hostPatches.set(this.element, SWITCHED, playing ? 'playing' : 'paused');
+  #remember(state: PlayState): void {
+    this.#states.playing = state === 'playing';
+    this.#hostPatches.set(this.element, SWITCHED, state);
   }
 
   #restart(): void {

@@ -97,7 +97,7 @@ export class ItemFinder {
     const text = wrapper.textContent.trim();
     const own = control.textContent.trim();
     if (!own) return !text && this.#childrenOf(wrapper).length === 1 ? control : undefined;
-    return (this.#semantics.roves ? text.startsWith(own) : text === own) ? control : undefined;
+    return (this.#semantics.itemsTakeFocus ? text.startsWith(own) : text === own) ? control : undefined;
   }
 
   /** What a group holds, without its label. */

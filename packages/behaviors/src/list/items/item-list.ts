@@ -108,7 +108,11 @@ export class ItemList {
   }
 
   /** An item that arrives selected is selected, and so is one whose state the page's script has written. */
-  #followEdits(items: readonly Element[], { writes }: PageChanges, { selectedClass, semantics }: ListRules): void {
+  #followEdits(
+    items: readonly Element[],
+    { writes }: PageChanges,
+    { selectedClass, semantics }: ListRules,
+  ): void {
     const { selection } = this;
     const page = this.#page;
     const known = this.#keys;
@@ -125,7 +129,7 @@ export class ItemList {
       this.#marked = [...this.#marked.filter((item) => this.has(item)), ...marked];
     }
     selection.update(items, preselected);
-    for (const [item, selected] of written) if (this.has(item)) selection.set(item, selected);
+    for (const [item, selected] of written) if (this.has(item)) selection[selected ? 'add' : 'remove'](item);
   }
 
   /** The selection stays with its items, unless the server now selects others than it did. */

@@ -1,6 +1,6 @@
 import type { Patches } from 'hasa';
 import { matches } from '../../shared/matches.js';
-import { hasAuthoredClasses } from '../classes.js';
+import { hasAuthoredClasses } from '../attributes.js';
 import { DISABLED } from '../dom.js';
 import { authoredRole, semanticsOf } from '../roles.js';
 

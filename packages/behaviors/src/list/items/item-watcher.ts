@@ -11,7 +11,16 @@ const OBSERVED: MutationObserverInit = {
   subtree: true,
   childList: true,
   attributeOldValue: true,
-  attributeFilter: [...STATES, ITEM_MARKER, LIST_MARKER, 'hidden', 'disabled', 'aria-disabled', 'role', 'slot'],
+  attributeFilter: [
+    ...STATES,
+    ITEM_MARKER,
+    LIST_MARKER,
+    'hidden',
+    'disabled',
+    'aria-disabled',
+    'role',
+    'slot',
+  ],
 };
 
 /** What the page has done to a list. */

@@ -1,4 +1,5 @@
 import { actions, patches, props } from 'hasa';
+import { suggest } from '../attributes.js';
 import { isFromOverlay, isRightToLeft, originOf } from '../dom.js';
 import { followList, onUpdate, selectableOf } from '../follow.js';
 import { indexIn, isAvailable } from '../items/item-state.js';
@@ -6,7 +7,6 @@ import { presentRole, semanticsOf } from '../roles.js';
 import { scrolls } from '../scrolling.js';
 import type { Selectable } from '../selectable/selectable.js';
 import type { MoveOptions } from '../selectable/types.js';
-import { suggest } from '../write.js';
 import { needsKey, scrollsWith } from './inner-keys.js';
 import { pageTarget } from './page-target.js';
 
@@ -36,7 +36,9 @@ export class ArrowKeys {
     });
     onUpdate(this, () => this.propsChangedCallback());
     actions(this, {
- pageDown: () => this.pageDown({ byUser: true }), pageUp: () => this.pageUp({ byUser: true }) });
+      pageDown: () => this.pageDown({ byUser: true }),
+      pageUp: () => this.pageUp({ byUser: true }),
+    });
   }
 
   /** Moves on by a screenful, as Page Down does. Returns whether anything changed. */
@@ -79,15 +81,17 @@ export class ArrowKeys {
     const selectable = this.#selectable;
     const orientation = this.#orientationOf(list);
     const horizontal = orientation === 'horizontal';
-    const step = (forward: boolean): Element | null =>
-      forward ? selectable.nextItem : selectable.previousItem;
     switch (key) {
       case 'ArrowDown':
       case 'ArrowUp':
-        return horizontal ? undefined : step(key === 'ArrowDown');
+        if (horizontal) return undefined;
+        return key === 'ArrowDown' ? selectable.nextItem : selectable.previousItem;
       case 'ArrowRight':
       case 'ArrowLeft':
-        return orientation === 'vertical' ? undefined : step((key === 'ArrowRight') !== isRightToLeft(list));
+        if (orientation === 'vertical') return undefined;
+        return key === (isRightToLeft(list) ? 'ArrowLeft' : 'ArrowRight')
+          ? selectable.nextItem
+          : selectable.previousItem;
       case 'Home':
         return selectable.items.find(isAvailable);
       case 'End':
@@ -95,7 +99,8 @@ export class ArrowKeys {
       case 'PageDown':
       case 'PageUp':
         // A row that is all in view has no pages, so these keys stay the page's.
-        if (horizontal && !scrolls(list, true) && !scrolls(selectable.tabStop, true)) return undefined;
+        if (horizontal && ![list, selectable.tabStop].some((box) => scrolls(box, 'horizontal')))
+          return undefined;
         return this.#pageTarget(list, key === 'PageUp' ? -1 : 1);
       default:
         return undefined;
@@ -110,9 +115,10 @@ export class ArrowKeys {
 
   #pageTarget(list: Element, direction: 1 | -1): Element | undefined {
     const { items, activeItem } = this.#selectable;
-    const horizontal = this.#orientationOf(list) === 'horizontal';
-    const backwards = direction < 0 !== (horizontal && isRightToLeft(list));
-    return pageTarget(list, items, indexIn(items, activeItem), { direction, horizontal, backwards });
+    const axis = this.#orientationOf(list) === 'horizontal' ? 'horizontal' : 'vertical';
+    const isMirrored = axis === 'horizontal' && isRightToLeft(list);
+    const backwards = direction === (isMirrored ? 1 : -1);
+    return pageTarget(list, items, indexIn(items, activeItem), { direction, axis, backwards });
   }
 
   #orientationOf(list: Element): string {

@@ -22,7 +22,7 @@ export function needsKey(element: Element, key: string): boolean {
 /** Whether an element scrolls the way that a key goes. Home and End go either way. */
 export function scrollsWith(element: Element, key: string): boolean {
   return (
-    (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key) && scrolls(element, true)) ||
-    (/^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End)$/.test(key) && scrolls(element, false))
+    (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key) && scrolls(element, 'horizontal')) ||
+    (/^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End)$/.test(key) && scrolls(element, 'vertical'))
   );
 }

@@ -1,6 +1,12 @@
+import { foldText } from '../../shared/fold-text.js';
 import { isAvailable } from '../items/item-state.js';
 import { labelOf } from '../labels.js';
-import { normalize, type Search } from './typed-search.js';
+
+/** What to look for, and from which index. The search goes round. */
+export interface Search {
+  readonly prefix: string;
+  readonly start: number;
+}
 
 const OBSERVED = {
   subtree: true,
@@ -40,4 +46,9 @@ export class LabelIndex {
     const holders = new Set(items.flatMap(({ parentNode, shadowRoot }) => [parentNode, shadowRoot]));
     for (const holder of holders) if (holder) this.#observer.observe(holder, OBSERVED);
   }
+}
+
+/** Text as searches compare it. */
+function normalize(text: string): string {
+  return foldText(text).replace(/\s+/g, ' ').trimStart();
 }

@@ -1,13 +1,13 @@
 import { actions, BehaviorError, lifecycle, props } from 'hasa';
+import { foldText } from '../../shared/fold-text.js';
 import { isFromOverlay, originOf } from '../dom.js';
 import { followList, selectableOf } from '../follow.js';
 import { indexIn, isAvailable } from '../items/item-state.js';
 import { milliseconds } from '../milliseconds.js';
 import type { Selectable } from '../selectable/selectable.js';
 import type { SelectOptions } from '../selectable/types.js';
-import { searchFor } from './typed-search.js';
 import { takesText } from './inner-keys.js';
-import { LabelIndex } from './label-index.js';
+import { LabelIndex, type Search } from './label-index.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
@@ -103,6 +103,16 @@ export class Typeahead {
     clearTimeout(this.#timer);
     this.#typed = [];
   }
+}
+
+/**
+ * The search that typed keys make. One key, or the same key again, goes to the next item after the `current` one
+ * that starts with it. A longer search stays on the current item for as long as that fits.
+ */
+function searchFor(keys: readonly string[], current: number): Search {
+  const first = foldText(keys[0] ?? '');
+  const cycles = keys.every((key) => foldText(key) === first);
+  return { prefix: cycles ? first : keys.join(''), start: cycles ? current + 1 : Math.max(current, 0) };
 }
 
 /** Whether a key writes something. One key can write several characters, and named keys are capitalized words. */

@@ -1,11 +1,16 @@
 import { field, type Field, type FieldValue, lifecycle, on, type Patches } from 'hasa';
+import { force } from '../attributes.js';
 import { onUpdate } from '../follow.js';
 import { markedItems, textOf, valueOf } from '../items/item-state.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { force } from '../write.js';
 
 /** What an option's value is read from. */
-const VALUES = { subtree: true, childList: true, characterData: true, attributeFilter: ['value', 'data-value'] };
+const VALUES = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ['value', 'data-value'],
+};
 
 /** Makes a listbox's selection the value of a form field. */
 export class ListboxField {

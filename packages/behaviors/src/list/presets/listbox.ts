@@ -89,7 +89,11 @@ export class Listbox {
   /** @internal */
   attributeChangedCallback(): void {
     if (DEV && !this.#field && this.element.hasAttribute('name')) {
-      warn('late-name', 'A listbox is a form field only if it has a name from the start. Write name="" until it is known.', this.element);
+      warn(
+        'late-name',
+        'A listbox is a form field only if it has a name from the start. Write name="" until it is known.',
+        this.element,
+      );
     }
   }
 

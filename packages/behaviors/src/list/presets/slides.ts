@@ -1,12 +1,12 @@
 import { on, patches, props } from 'hasa';
 import { flatContains } from '../../shared/flat-tree.js';
 import { focusedElement } from '../../shared/focus.js';
+import { force, suggest } from '../attributes.js';
 import { onUpdate, selectableOf } from '../follow.js';
 import { indexIn } from '../items/item-state.js';
 import { Numbering } from '../items/numbering.js';
 import { hasLabel, positionLabel } from '../labels.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { force, suggest } from '../write.js';
 import { preset } from './preset.js';
 import { CSS } from './slides-css.js';
 
@@ -76,8 +76,8 @@ export class Slides {
     }
     if (changed.some((item) => item !== selectedItem && flatContains(item, focused))) {
       const { tabStop } = this.#selectable;
-      const heir = tabStop === this.element && indexIn(items, focused!) >= 0 ? selectedItem : tabStop;
-      (heir as HTMLElement | null)?.focus({ preventScroll: true });
+      const replacement = tabStop === this.element && indexIn(items, focused!) >= 0 ? selectedItem : tabStop;
+      (replacement as HTMLElement | null)?.focus({ preventScroll: true });
     }
   }
 

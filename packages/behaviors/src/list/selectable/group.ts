@@ -7,7 +7,7 @@ import { hasLabel } from '../labels.js';
 import { authoredRole, implicitRole, isPlain, semanticsOf } from '../roles.js';
 import { ItemFocus } from './item-focus.js';
 import { ListView } from './list-view.js';
-import { broadcast, defaultOf, type Member, optionOf, withWrappers } from './members.js';
+import { broadcast, defaultOf, type GroupMember, optionOf, withWrappers } from './group-members.js';
 import { Revealer } from './revealer.js';
 import { differenceOf, type Selection } from './selection.js';
 import type { SelectableChange } from './types.js';
@@ -21,13 +21,13 @@ export class Group {
   readonly items: ItemList;
   readonly view: ListView;
   readonly focus = new ItemFocus();
-  readonly #owner: Member;
+  readonly #owner: GroupMember;
   readonly #patches: Patches;
   readonly #revealer: Revealer;
   /** What the last `change` event told of. */
   #announced: readonly Element[] = [];
 
-  constructor(owner: Member, patches: Patches, hostAttribute: string) {
+  constructor(owner: GroupMember, patches: Patches, hostAttribute: string) {
     this.list = owner.element;
     this.items = new ItemList(this.list, patches, hostAttribute, () => owner.connected && this.#catchUp());
     this.view = new ListView(this.list, patches);
@@ -97,13 +97,14 @@ export class Group {
     if ([origin, this.list].some(isDisabled)) return false;
     if (!this.#isAllowed(edit)) {
       // A click has put the focus on the item that was refused.
-      this.focus.follow(this.view.rover);
+      this.focus.follow(this.view.tabbableItem);
       return false;
     }
     const changed = this.#apply(edit);
     if (changed) this.#publish('user');
     // A carousel's slide is always in view, and the page must stay put as the user steps through.
-    if (this.#points) this.items.selection.active?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+    if (this.#isPicker)
+      this.items.selection.active?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
     return changed;
   }
 
@@ -124,7 +125,8 @@ export class Group {
     this.#revealer.reveal();
   }
 
-  get #points(): boolean {
+  /** It is a list to choose from, and not one that shows a current item, as slides do. */
+  get #isPicker(): boolean {
     return this.view.semantics.state !== 'aria-current';
   }
 
@@ -166,14 +168,14 @@ export class Group {
 
     const before = this.items.successorsOf(this.#announced);
     const selected = (this.#announced = selection.selected);
-    this.focus.follow(this.view.rover);
+    this.focus.follow(this.view.tabbableItem);
     for (const member of members) member.announce('update');
     // A listener may have changed the selection again, and then its event has had the last word.
     if (cause === 'set-up' || selected !== this.#announced || haveSameItems(selected, before)) return;
     broadcast(members, 'change', this.#detail(selected, before, cause));
   }
 
-  #draw(members: readonly Member[], options: ListRules): void {
+  #draw(members: readonly GroupMember[], options: ListRules): void {
     const { list, items } = this;
     const { active } = items.selection;
     if (this.#owner.connected) {
@@ -189,8 +191,8 @@ export class Group {
         list,
         tabStop,
         labelled: named.findLast((other) => flatContains(tabStop, other)) ?? named[0],
-        roves: !!this.view.rover,
-        points: this.#points,
+        itemsTakeFocus: !!this.view.tabbableItem,
+        isPicker: this.#isPicker,
         mayAddId: options.semantics.itemRole === 'option' && !items.holdsState,
         multiple: options.multiple,
         active: active && isAvailable(active) ? active : undefined,

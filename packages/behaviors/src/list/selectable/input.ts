@@ -29,7 +29,7 @@ function click(event: MouseEvent, host: Element, group: Group): void {
   // A label passes its click on to its control, and one of the two is enough.
   const control = (path.find((node) => node.localName === 'label') as HTMLLabelElement | undefined)?.control;
   if (control && item.contains(control) && control !== path[0]) return;
-  choose(item, event.shiftKey, host, group);
+  choose(item, event, host, group);
 }
 
 function keydown(event: KeyboardEvent, host: Element, group: Group): void {
@@ -45,7 +45,7 @@ function keydown(event: KeyboardEvent, host: Element, group: Group): void {
     group.request(host, (selection) => selection.toggleAll());
   } else {
     if (!isChoosingKey(event.key, origin, group)) return;
-    if (!event.repeat) choose(entry, event.shiftKey, host, group);
+    if (!event.repeat) choose(entry, event, host, group);
   }
   event.preventDefault();
 }
@@ -63,12 +63,12 @@ function focusin(event: FocusEvent, host: Element, group: Group): void {
   const origin = originOf(event);
   const { selection, view } = group;
   const isItem = group.items.has(origin);
-  if (isItem && view.roves) {
+  if (isItem && view.itemsTakeFocus) {
     group.focus.entered(origin);
     if (!selection.followsKeys) group.change(() => selection.moveTo(origin));
     return;
   }
-  const stop = (host === group.list && view.rover) || group.tabStopOf(host);
+  const stop = (host === group.list && view.tabbableItem) || group.tabStopOf(host);
   if (origin !== stop) {
     const isInner = origin === host || (isItem && origin.getAttribute('tabindex') === '-1');
     if (isInner && !takesText(origin)) (stop as HTMLElement).focus({ preventScroll: true });
@@ -88,10 +88,11 @@ function focusout(_event: FocusEvent, _host: Element, group: Group): void {
   });
 }
 
-function choose(item: Element, extend: boolean, host: Element, group: Group): void {
+function choose(item: Element, { shiftKey }: MouseEvent | KeyboardEvent, host: Element, group: Group): void {
   const { multiple } = group.options;
   group.request(host, (selection) => {
-    if (multiple && extend) selection.extend(item);
-    else selection.set(item, !multiple || !selection.selected.includes(item));
+    if (multiple && shiftKey) selection.selectRange(item);
+    else if (multiple && selection.selected.includes(item)) selection.remove(item);
+    else selection.add(item);
   });
 }

@@ -19,10 +19,11 @@ export class ItemFocus {
     });
   }
 
-  follow(rover: Element | undefined): void {
+  follow(tabbableItem: Element | undefined): void {
     const item = this.#focused;
-    if (!item || !rover || item === rover) return;
+    if (!item || !tabbableItem || item === tabbableItem) return;
     this.#focused = undefined;
-    if ((focusedElement(rover) ?? item) === item) (rover as HTMLElement).focus({ preventScroll: true });
+    if ((focusedElement(tabbableItem) ?? item) === item)
+      (tabbableItem as HTMLElement).focus({ preventScroll: true });
   }
 }

@@ -1,12 +1,11 @@
 import type { Patches } from 'hasa';
 import { matches } from '../../shared/matches.js';
-import { hasAuthoredClasses, setClasses } from '../classes.js';
+import { force, hasAuthoredClasses, setClasses, suggest } from '../attributes.js';
 import { DISABLED } from '../dom.js';
 import type { ListRules } from '../items/item-list.js';
 import { isOn, wrappersOf } from '../items/item-state.js';
 import { ITEM_MARKER, LIST_MARKER } from '../items/item-watcher.js';
 import { authoredRole, type Semantics, semanticsOf } from '../roles.js';
-import { force, suggest } from '../write.js';
 import { differenceOf, type Selection } from './selection.js';
 
 const FOCUSABLE = 'button, a[href], input, summary';
@@ -23,9 +22,9 @@ export interface ListLook extends ListRules {
 export class ListView {
   semantics: Semantics = semanticsOf(undefined);
   /** The items take focus themselves. */
-  roves = false;
+  itemsTakeFocus = false;
   /** The item that is in the tab order, if they do. */
-  rover: Element | undefined;
+  tabbableItem: Element | undefined;
   readonly #list: Element;
   readonly #patches: Patches;
   /** What each item was last drawn as. */
@@ -50,13 +49,14 @@ export class ListView {
       this.#forgetAllBut(new Set());
       this.invalidate();
     }
-    const roves = !wrapped && !!items[0] && (!!semantics.roves || matches(items[0], FOCUSABLE));
-    if (roves !== this.roves || multiple !== this.#multiple) this.invalidate();
+    const itemsTakeFocus =
+      !wrapped && !!items[0] && (!!semantics.itemsTakeFocus || matches(items[0], FOCUSABLE));
+    if (itemsTakeFocus !== this.itemsTakeFocus || multiple !== this.#multiple) this.invalidate();
     const last = this.#last;
-    const lastRover = this.rover;
+    const lastTabbable = this.tabbableItem;
     this.semantics = semantics;
-    this.roves = roves;
-    this.rover = roves ? selection.entry : undefined;
+    this.itemsTakeFocus = itemsTakeFocus;
+    this.tabbableItem = itemsTakeFocus ? selection.entry : undefined;
     this.#multiple = multiple;
     this.#selectedClass = selectedClass;
     if (selected !== last?.selected) this.#selected = new Set(selected);
@@ -65,7 +65,13 @@ export class ListView {
     this.#drawList(look);
     if (items !== last?.items) this.#drawAll(items, touched);
     else {
-      const changed = [...differenceOf(selected, last.selected), last.active, active, lastRover, this.rover];
+      const changed = [
+        ...differenceOf(selected, last.selected),
+        last.active,
+        active,
+        lastTabbable,
+        this.tabbableItem,
+      ];
       for (const item of changed) if (item) this.#drawItem(item);
     }
   }
@@ -80,8 +86,8 @@ export class ListView {
     this.#patches.undo();
     this.#drawn.clear();
     this.#wrappers.clear();
-    this.#last = this.rover = undefined;
-    this.roves = false;
+    this.#last = this.tabbableItem = undefined;
+    this.itemsTakeFocus = false;
   }
 
   #drawList({ role, multiple, semantics, selectedClass }: ListLook): void {
@@ -121,7 +127,7 @@ export class ListView {
   #drawItem(item: Element): void {
     const selected = this.#selected.has(item);
     const active = item === this.#last!.active;
-    const look = `${selected} ${active} ${item === this.rover}`;
+    const look = `${selected} ${active} ${item === this.tabbableItem}`;
     if (this.#drawn.get(item) === look) return;
     this.#drawn.set(item, look);
 
@@ -132,7 +138,7 @@ export class ListView {
       isDisabledForHasaOnly(item) ||
       wrappers.some((each) => matches(each, `${DISABLED}, [aria-disabled=true]`));
     // A link that is a slide stays a stop of its own.
-    const leavesTabOrder = this.roves || (state !== 'aria-current' && matches(item, FOCUSABLE));
+    const leavesTabOrder = this.itemsTakeFocus || (state !== 'aria-current' && matches(item, FOCUSABLE));
     suggest(patches, item, {
       role: this.#multiple && itemRole === 'menuitemradio' ? 'menuitemcheckbox' : itemRole,
     });
@@ -142,7 +148,7 @@ export class ListView {
       [state]: this.#stateOf(item),
       'aria-disabled': isDisabled ? 'true' : undefined,
       'data-hasa-active': active ? '' : undefined,
-      tabindex: item === this.rover ? '0' : leavesTabOrder ? '-1' : undefined,
+      tabindex: item === this.tabbableItem ? '0' : leavesTabOrder ? '-1' : undefined,
     });
     const classes = this.#selectedClass;
     const classed = (this.#isClassOnWrapper && wrappers.at(-1)) || item;

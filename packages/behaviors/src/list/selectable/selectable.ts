@@ -1,29 +1,16 @@
 import { DEV, warn } from '#development';
-import { actions, BehaviorError, commands, emit, lifecycle, on, patches, props, styles } from 'hasa';
+import { actions, BehaviorError, commands, emit, lifecycle, props, styles } from 'hasa';
 import { isAvailable } from '../items/item-state.js';
-import { Group } from './group.js';
+import type { Group } from './group.js';
 import { listenForInput } from './input.js';
-import { type Member, withWrappers } from './members.js';
+import { Member } from './member.js';
 import { CSS } from './selectable-css.js';
 import type { Selection } from './selection.js';
-import { TabStopView } from './tab-stop-view.js';
 import type { MoveOptions, SelectableChange, SelectableDefaults, SelectOptions } from './types.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     selectable: Selectable;
-  }
-  interface ReadyMadeEventMap {
-    /** The user asks for other items. Cancel it to keep the selection. It goes where `selectable:change` goes. */
-    'selectable:before-change': CustomEvent<SelectableChange>;
-    /** Other items are selected. It bubbles from the list, and is also sent to wrappers that it would not reach. */
-    'selectable:change': CustomEvent<SelectableChange>;
-    /** The items, their states or the wrappers may have changed. It is sent to the list and to each wrapper. */
-    'selectable:update': CustomEvent<null>;
-    /** The host has connected or moved. It does not bubble, and can be captured across shadow roots. */
-    'selectable:connect': CustomEvent<null>;
-    /** The host, or the behavior, has left. It does not bubble. */
-    'selectable:disconnect': CustomEvent<null>;
   }
 }
 
@@ -36,7 +23,6 @@ const OPTION = { type: Boolean, default: null } as const;
 export class Selectable {
   static readonly observedAttributes = ['role', 'aria-label', 'aria-labelledby', 'aria-multiselectable'];
 
-  readonly #listPatches = patches(this);
   readonly #name = lifecycle(this).name;
   readonly #props = props(this, {
     required: OPTION,
@@ -46,37 +32,13 @@ export class Selectable {
     selectedClass: { type: String, default: '' },
   });
   readonly #member: Member;
-  readonly #own: Group;
-  /** What a wrapper stands for, or `null` while it has nothing. A list has neither. */
-  #source: Selectable | null | undefined;
 
   constructor(readonly element: Element) {
-    this.#member = {
-      element,
-      view: new TabStopView(element, patches(this)),
-      options: this.#props,
-      defaults: new Set(),
-      wrappers: new Set(),
-      connected: false,
-      announce: (name, detail, options) => emit(this, name, detail, { bubbles: false, ...options }),
-    };
-    this.#own = new Group(this.#member, this.#listPatches, lifecycle(this).registry.attribute);
-    on(this, 'slotchange', () => this.#own.items.noteSlotChange());
+    this.#member = new Member(this, this.#props);
     listenForInput(this, element, () => this.#group);
     styles(this, CSS);
-    const steps = {
-      selectFirst: () => this.selectFirst({ byUser: true }),
-      selectLast: () => this.selectLast({ byUser: true }),
-      selectNext: () => this.selectNext({ byUser: true }),
-      selectPrevious: () => this.selectPrevious({ byUser: true }),
-    };
-    commands(this, steps);
-    actions(this, {
-      ...steps,
-      select: (_event, { params }) => this.select(Number(params.index), { byUser: true }),
-      moveTo: (_event, { params }) => this.moveTo(Number(params.index), { byUser: true }),
-    });
-    this.#own.start();
+    this.#listenToMarkup();
+    this.#member.start();
   }
 
   /** One item is always selected, if any is available. Default: `false`. */
@@ -103,8 +65,7 @@ export class Selectable {
   }
 
   set multiple(value: boolean) {
-    if (this.#source) this.#source.multiple = value;
-    else this.#props.multiple = value;
+    this.#member.innermost.options.multiple = value;
   }
 
   /** Keys only move, and Enter or Space selects. Default: `false`. */
@@ -215,38 +176,35 @@ export class Selectable {
 
   /** Selects the first available item alone. */
   selectFirst(options?: SelectOptions): boolean {
-    return this.#go(this.#group?.selection.first, options);
+    return this.#selectIfAny(this.#group?.selection.first, options);
   }
 
   /** Selects the last available item alone. */
   selectLast(options?: SelectOptions): boolean {
-    return this.#go(this.#group?.selection.last, options);
+    return this.#selectIfAny(this.#group?.selection.last, options);
   }
 
   /** Selects the next available item alone, or the first if none is selected. */
   selectNext(options?: SelectOptions): boolean {
-    return this.#go(this.nextItem, options);
+    return this.#selectIfAny(this.nextItem, options);
   }
 
   /** Selects the previous available item alone, or the last if none is selected. */
   selectPrevious(options?: SelectOptions): boolean {
-    return this.#go(this.previousItem, options);
+    return this.#selectIfAny(this.previousItem, options);
   }
 
   /** Makes an item the active one, as a key does. A single selection follows, unless it is manual. */
   moveTo(target: Element | number, options?: MoveOptions): boolean {
     const [item] = this.#resolve([target]);
-    return this.#change(options, (selection) => selection.moveTo(item!, options?.extend));
+    return this.#change(options, (selection) =>
+      options?.extend ? selection.extendTo(item!) : selection.moveTo(item!),
+    );
   }
 
   /** For presets: gives the list other defaults, until the signal aborts. */
   setDefaults(defaults: SelectableDefaults, signal?: AbortSignal): void {
-    if (signal?.aborted) return;
-    const own = { ...defaults };
-    const refresh = (): void => this.#group?.setUp();
-    this.#member.defaults.add(own);
-    signal?.addEventListener('abort', () => this.#member.defaults.delete(own) && refresh());
-    refresh();
+    this.#member.addDefaults(defaults, signal);
   }
 
   /**
@@ -254,25 +212,18 @@ export class Selectable {
    * `undefined` makes the host a list again. Throws if the other stands for this one.
    */
   standFor(source: Selectable | null | undefined): void {
-    if (source === this.#source) return;
-    for (let other = source; other; other = other.#source) {
-      if (other === this) throw this.#error('wrapper-cycle', 'would stand for itself. Point it at a list.');
-    }
-    if (DEV && source && this.#props.multiple) {
+    const member = source && source.#member;
+    if (member?.leadsTo(this.#member))
+      throw this.#error('wrapper-cycle', 'would stand for itself. Point it at a list.');
+    if (DEV && member && member !== this.#member.source && this.#props.multiple) {
       warn('multiple-on-wrapper', `Move ${this.#name}-multiple from the wrapper to its list.`, this.element);
     }
-    const old = this.#group;
-    if (this.#source) this.#source.#member.wrappers.delete(this.#member);
-    if (source) source.#member.wrappers.add(this.#member);
-    this.#source = source;
-    this.#regroup();
-    if (old !== this.#own) old?.setUp();
+    this.#member.standFor(member);
   }
 
   /** @internal */
   connectedCallback(): void {
-    this.#member.connected = true;
-    this.#regroup();
+    this.#member.connect();
     emit(this, 'connect', null, { bubbles: false, composed: true });
   }
 
@@ -294,31 +245,33 @@ export class Selectable {
 
   /** @internal */
   disconnectedCallback(): void {
-    this.#member.connected = false;
-    this.#own.pause();
+    this.#member.disconnect();
     emit(this, 'disconnect', null, { bubbles: false });
   }
 
   /** @internal */
   removedCallback(): void {
-    this.#own.stop();
+    this.#member.stop();
   }
 
   get #group(): Group | undefined {
-    return this.#source === undefined ? this.#own : this.#source ? this.#source.#group : undefined;
+    return this.#member.group;
   }
 
-  /** Starts afresh, as a list or as a wrapper. */
-  #regroup(): void {
-    const group = this.#group;
-    this.#member.view.clear();
-    if (group === this.#own) group.start();
-    else this.#own.stop();
-    if (group) return group.setUp();
-    for (const member of withWrappers(this.#member)) {
-      member.view.clear();
-      member.announce('update');
-    }
+  /** What `command` and `does` call is the user's doing. */
+  #listenToMarkup(): void {
+    const steps = {
+      selectFirst: () => this.selectFirst({ byUser: true }),
+      selectLast: () => this.selectLast({ byUser: true }),
+      selectNext: () => this.selectNext({ byUser: true }),
+      selectPrevious: () => this.selectPrevious({ byUser: true }),
+    };
+    commands(this, steps);
+    actions(this, {
+      ...steps,
+      select: (_event, { params }) => this.select(Number(params.index), { byUser: true }),
+      moveTo: (_event, { params }) => this.moveTo(Number(params.index), { byUser: true }),
+    });
   }
 
   #resolve(targets: readonly (Element | number)[]): Element[] {
@@ -331,7 +284,7 @@ export class Selectable {
     });
   }
 
-  #go(item: Element | null | undefined, options: SelectOptions | undefined): boolean {
+  #selectIfAny(item: Element | null | undefined, options: SelectOptions | undefined): boolean {
     return !!item && this.select(item, options);
   }
 

@@ -70,23 +70,33 @@ export class Selection<Item> {
     this.#startAt(this.selected[0] ?? null);
   }
 
-  /** Selects an item, or unselects it, and leaves the others of a multiple selection alone. */
-  set(item: Item, selected: boolean): void {
-    const others = this.selected.filter((other) => other !== item);
-    if (selected) this.#keep(this.#rules.multiple ? [...others, item] : [item]);
-    else if (others.length || !this.#rules.required) this.#keep(others);
+  /** Selects an item, and leaves the others of a multiple selection alone. */
+  add(item: Item): void {
+    this.#keep(this.#rules.multiple ? [...this.selected, item] : [item]);
     this.#startAt(item);
   }
 
-  /** Moves the keyboard to an item. A single selection follows, and a multiple one only if it is to `extend`. */
-  moveTo(item: Item, extend?: boolean): void {
+  /** Unselects an item, unless it is the last of a required selection. */
+  remove(item: Item): void {
+    const others = this.selected.filter((other) => other !== item);
+    if (others.length || !this.#rules.required) this.#keep(others);
+    this.#startAt(item);
+  }
+
+  /** Moves the keyboard to an item. A single selection follows, unless it is manual. */
+  moveTo(item: Item): void {
     if (this.followsKeys) this.replace([item]);
-    else if (!extend || !this.#rules.multiple) this.active = item;
-    else this.extend(item, this.active === this.#range?.[1] ? undefined : this.active);
+    else this.active = item;
+  }
+
+  /** The same, but a multiple selection takes in the items on the way. */
+  extendTo(item: Item): void {
+    if (!this.#rules.multiple) this.moveTo(item);
+    else this.selectRange(item, this.active === this.#range?.[1] ? undefined : this.active);
   }
 
   /** Selects from the start of the range to an item. What the range no longer covers is unselected. */
-  extend(item: Item, start?: Item | null): void {
+  selectRange(item: Item, start?: Item | null): void {
     const [from, reached] = start ? [start, start] : (this.#range ?? [this.active ?? item, item]);
     const covered = new Set(this.#between(from, reached));
     this.#keep([...this.selected.filter((other) => !covered.has(other)), ...this.#between(from, item)]);
@@ -119,8 +129,8 @@ export class Selection<Item> {
 
     const [first] = this.selected;
     if (required && (first === undefined || (!multiple && !this.#rules.isAvailable(first)))) {
-      const heir = this.#nearest(first ?? lost, first === undefined ? before : items);
-      if (heir !== undefined) this.#keep([heir]);
+      const replacement = this.#nearest(first ?? lost, first === undefined ? before : items);
+      if (replacement !== undefined) this.#keep([replacement]);
     }
     if (this.followsKeys) this.active = this.selected[0] ?? (this.#isUsable(active) ? active : null);
     else if (active === null) this.active = this.selected[0] ?? null;
@@ -131,7 +141,7 @@ export class Selection<Item> {
   carryOver(items: readonly Item[], successorOf: (item: Item) => Item | undefined): void {
     const selected = this.selected.flatMap((item) => successorOf(item) ?? []);
     const active = this.active === null ? undefined : successorOf(this.active);
-    // What is lost still marks the place for an heir.
+    // What is lost still marks the place for a replacement.
     const lost = this.selected[0] ?? this.active;
     if (!isSame(selected, this.selected)) this.selected = selected;
     this.active = active ?? lost;

@@ -1,12 +1,14 @@
 import type { Patches } from 'hasa';
+import { force, suggest } from '../attributes.js';
 import { findById } from '../dom.js';
 import { hasLabel, labelOf } from '../labels.js';
 import { isPlain, presentRole } from '../roles.js';
-import { force, suggest } from '../write.js';
 
 /** The roles that support `aria-activedescendant`. */
 const POINTING =
   /^(application|combobox|grid|group|listbox|menu|menubar|radiogroup|searchbox|tablist|textbox|toolbar|tree|treegrid)$/;
+
+const FIELDS = 'input, textarea';
 
 /** Keeps these ids apart from those of another copy of Hasa. */
 const SERIES = Math.random().toString(36).slice(2, 7);
@@ -20,9 +22,9 @@ export interface Place {
   /** The nearest of them that the author has named: itself, one inside it, or one around it. */
   readonly labelled: Element | undefined;
   /** The items take focus in the list's stead. */
-  readonly roves: boolean;
+  readonly itemsTakeFocus: boolean;
   /** The items have a role that `aria-activedescendant` can point at. */
-  readonly points: boolean;
+  readonly isPicker: boolean;
   /** A morph replaces an element that has an id of ours, so only items that have nothing to lose may get one. */
   readonly mayAddId: boolean;
   readonly multiple: boolean;
@@ -40,18 +42,19 @@ export class TabStopView {
     this.#element = element;
   }
 
-  draw({ list, tabStop, labelled, roves, points, multiple, active, mayAddId }: Place): void {
+  draw(place: Place): void {
+    const { list, tabStop, itemsTakeFocus, isPicker, multiple, active, mayAddId } = place;
     const element = this.#element;
     const patches = this.#patches;
     const isList = element === list;
-    const isStop = element === tabStop && !(isList && roves);
-    const isField = element.matches('input, textarea');
+    const isStop = element === tabStop && !(isList && itemsTakeFocus);
+    const isField = element.matches(FIELDS);
     // Browsers make a stop of anything that scrolls, unless it is told otherwise.
     if (isStop) suggest(patches, element, { tabindex: isField ? undefined : '0' });
     else force(patches, element, { tabindex: '-1' });
 
     if (!isList) {
-      const role = isStop ? wrapperRole(element, points) : undefined;
+      const role = isStop ? wrapperRole(element, place) : undefined;
       // A wrapper that is also a tab panel or an item keeps that role.
       if (!role || !element.hasAttribute('role')) suggest(patches, element, { role });
       suggest(patches, element, {
@@ -59,9 +62,9 @@ export class TabStopView {
       });
       suggest(patches, element, { 'aria-controls': isField ? list : undefined });
     }
-    this.#drawLabel(labelled, element === tabStop && !isField, isList && points && list.hasAttribute('role'));
+    this.#drawLabel(place);
 
-    const canPoint = isStop && points && (isField || POINTING.test(presentRole(element) ?? ''));
+    const canPoint = isStop && isPicker && (isField || POINTING.test(presentRole(element) ?? ''));
     const target = canPoint ? active : undefined;
     this.#giveId(mayAddId ? target : undefined);
     suggest(patches, element, { 'aria-activedescendant': target });
@@ -81,8 +84,10 @@ export class TabStopView {
   }
 
   /** The tab stop takes over the label. A list whose role needs a name has it too. */
-  #drawLabel(labelled: Element | undefined, isStop: boolean, needsName: boolean): void {
+  #drawLabel({ list, tabStop, labelled, isPicker }: Place): void {
     const element = this.#element;
+    const isStop = element === tabStop && !element.matches(FIELDS);
+    const needsName = element === list && isPicker && list.hasAttribute('role');
     let label: string | null | undefined;
     let ids: string | null | undefined;
     if (!isStop && !needsName) {
@@ -101,8 +106,8 @@ export class TabStopView {
   }
 }
 
-function wrapperRole(element: Element, points: boolean): string | undefined {
+function wrapperRole(element: Element, { isPicker }: Place): string | undefined {
   if (element.localName === 'table') return 'grid';
   // A named section is a landmark, and stays one unless it has to point at an item.
-  return isPlain(element) && (points || element.localName !== 'section') ? 'group' : undefined;
+  return isPlain(element) && (isPicker || element.localName !== 'section') ? 'group' : undefined;
 }

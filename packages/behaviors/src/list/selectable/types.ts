@@ -37,3 +37,18 @@ export interface SelectableChange {
   /** A click, a key or a gesture caused it, and not script, autoplay or a change of the items. */
   readonly byUser: boolean;
 }
+
+declare global {
+  interface ReadyMadeEventMap {
+    /** The user asks for other items. Cancel it to keep the selection. It goes where `selectable:change` goes. */
+    'selectable:before-change': CustomEvent<SelectableChange>;
+    /** Other items are selected. It bubbles from the list, and is also sent to wrappers that it would not reach. */
+    'selectable:change': CustomEvent<SelectableChange>;
+    /** The items, their states or the wrappers may have changed. It is sent to the list and to each wrapper. */
+    'selectable:update': CustomEvent<null>;
+    /** The host has connected or moved. It does not bubble, and can be captured across shadow roots. */
+    'selectable:connect': CustomEvent<null>;
+    /** The host, or the behavior, has left. It does not bubble. */
+    'selectable:disconnect': CustomEvent<null>;
+  }
+}

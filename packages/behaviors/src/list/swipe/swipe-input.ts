@@ -1,6 +1,6 @@
 import { isFromOverlay, originOf } from '../dom.js';
 import { needsKey } from '../keys/inner-keys.js';
-import { scrolls } from '../scrolling.js';
+import { type Axis, scrolls } from '../scrolling.js';
 import { DragGesture } from './drag-gesture.js';
 import { WHEEL_PAUSE, WheelGesture } from './wheel-gesture.js';
 
@@ -8,7 +8,7 @@ import { WHEEL_PAUSE, WheelGesture } from './wheel-gesture.js';
 export interface SwipeTarget {
   readonly host: HTMLElement;
   readonly list: Element;
-  readonly horizontal: boolean;
+  readonly axis: Axis;
   /** -1 where the next item is to the left. */
   sign(): number;
   size(): number;
@@ -63,7 +63,8 @@ function drag(down: PointerEvent, target: SwipeTarget): () => void {
 
   listen('pointermove', ({ clientX, clientY, timeStamp }) => {
     const [x, y] = [down.clientX - clientX, down.clientY - clientY];
-    gesture.move(sign * (target.horizontal ? x : y), target.horizontal ? y : x, timeStamp);
+    const [along, across] = target.axis === 'horizontal' ? [x, y] : [y, x];
+    gesture.move(sign * along, across, timeStamp);
     if (gesture.isAlong) target.move(gesture.distance);
   });
   listen('pointerup', ({ timeStamp }) => {
@@ -109,10 +110,11 @@ export function listenForWheels(target: SwipeTarget, signal: AbortSignal): void 
     const unit = [1, LINE, target.size()][event.deltaMode]!;
     const [x, y] = [event.deltaX * unit, event.deltaY * unit];
     if (!x && !y) return;
-    const along = target.sign() * (target.horizontal ? x : y);
+    const [travel, across] = target.axis === 'horizontal' ? [x, y] : [y, x];
+    const along = target.sign() * travel;
     // Past its ends, a vertical list must not keep the page from scrolling.
-    if (!target.horizontal && timer === undefined && !target.canStep(along)) return;
-    const step = gesture.push(along, target.horizontal ? y : x, event.timeStamp);
+    if (target.axis === 'vertical' && timer === undefined && !target.canStep(along)) return;
+    const step = gesture.push(along, across, event.timeStamp);
     if (gesture.isAcross) return rest();
     event.preventDefault();
     clearTimeout(timer);
@@ -125,11 +127,11 @@ export function listenForWheels(target: SwipeTarget, signal: AbortSignal): void 
 }
 
 /** Whether something in an item has the gesture for itself: an overlay, or what scrolls along the axis. */
-function isClaimed(event: Event, { host, list, horizontal }: SwipeTarget): boolean {
+function isClaimed(event: Event, { host, list, axis }: SwipeTarget): boolean {
   const path = event.composedPath() as Element[];
   const inner = path.slice(0, path.indexOf(path.includes(list) ? list : host));
   return (
     isFromOverlay(event, list) ||
-    inner.some((node) => node.nodeType === Node.ELEMENT_NODE && scrolls(node, horizontal))
+    inner.some((node) => node.nodeType === Node.ELEMENT_NODE && scrolls(node, axis))
   );
 }

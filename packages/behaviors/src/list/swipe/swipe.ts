@@ -1,8 +1,8 @@
 import { emit, patches, props } from 'hasa';
+import { force } from '../attributes.js';
 import { isDisabled, isRightToLeft } from '../dom.js';
 import { followList, selectableOf } from '../follow.js';
 import type { Selectable } from '../selectable/selectable.js';
-import { force } from '../write.js';
 import { listenForDrags, listenForWheels, type SwipeTarget } from './swipe-input.js';
 
 declare global {
@@ -52,7 +52,8 @@ export class Swipe {
 
   #bind(list: Element, signal: AbortSignal): void {
     const selectable = this.#selectable;
-    const horizontal = this.props.axis === 'horizontal';
+    const { axis } = this.props;
+    const horizontal = axis === 'horizontal';
     // Inline, as the gestures need it even where default styles are off. A list that scrolls does not inherit it.
     for (const element of new Set([list, this.element])) {
       const isAuthored = /(^|[\s;])touch-action\s*:/i.test(this.#patches.authored(element, 'style') ?? '');
@@ -72,7 +73,7 @@ export class Swipe {
     const target: SwipeTarget = {
       host: this.element as HTMLElement,
       list,
-      horizontal,
+      axis,
       sign: () => (horizontal && isRightToLeft(list) ? -1 : 1),
       size: () => (horizontal ? list.clientWidth : list.clientHeight) || 1,
       canStep: (direction) => (direction > 0 ? selectable.hasNext : selectable.hasPrevious),

@@ -18,9 +18,12 @@ export class FindInPage {
     onMatch: (found: Element) => void,
   ) {
     const window = element.ownerDocument.defaultView!;
-    const note = (isSearching: boolean): void => {
-      if (isSearching === this.isSearching) return;
-      this.isSearching = isSearching;
+    const start = (): void => {
+      this.isSearching = true;
+      onChange();
+    };
+    const end = (): void => {
+      this.isSearching = false;
       onChange();
     };
     // The browser keeps the directive out of `location`.
@@ -28,11 +31,11 @@ export class FindInPage {
       .getEntriesByType?.('navigation')[0]
       ?.name.includes(TEXT_DIRECTIVE);
     // However the find bar is opened, it takes the focus from the page.
-    window.addEventListener('blur', () => note(true), { signal });
-    window.addEventListener('focus', () => note(false), { signal });
+    window.addEventListener('blur', start, { signal });
+    window.addEventListener('focus', end, { signal });
     const options = { signal, capture: true };
-    window.addEventListener('keydown', (event) => isFindKey(event) && note(true), options);
-    window.addEventListener('click', (event) => followsTextLink(event) && note(true), options);
+    window.addEventListener('keydown', (event) => isFindKey(event) && start(), options);
+    window.addEventListener('click', (event) => followsTextLink(event) && start(), options);
     for (const root of rootsOf(element))
       root.addEventListener('beforematch', (event) => onMatch(originOf(event)), options);
   }

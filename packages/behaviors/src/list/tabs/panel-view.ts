@@ -1,7 +1,6 @@
 import type { Patches } from 'hasa';
-import { setClasses } from '../classes.js';
+import { setClasses, suggest } from '../attributes.js';
 import { hasLabel, labelOf } from '../labels.js';
-import { suggest } from '../write.js';
 
 /** `searchable` is hidden from everything but the browser's find. */
 export type Visibility = 'shown' | 'hidden' | 'searchable';

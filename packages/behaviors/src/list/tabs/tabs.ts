@@ -62,7 +62,13 @@ export class Tabs {
     on(this, 'click', (event) => this.#followLink(event), { target: 'document' });
     on(this, 'hashchange', () => this.#followAddress()?.scrollIntoView?.(), { target: 'window' });
     on(this, 'selectable:change', ({ target, detail }) => {
-      if (detail.byUser && [element, this.#selectable.list].includes(target as Element)) this.#writeAddress();
+      if (!detail.byUser || ![element, this.#selectable.list].includes(target as Element)) return;
+      this.#writeAddress();
+      // Later, as a listener of the page's may be what shows it.
+      if (DEV)
+        requestAnimationFrame(() =>
+          warnIfUnseen(this.#panels.panelOf(this.#selectable.selectedItem!), this.#name),
+        );
     });
   }
 
@@ -179,4 +185,10 @@ export class Tabs {
       );
     }
   }
+}
+
+function warnIfUnseen(panel: Element | undefined, name: string): void {
+  if (!panel || getComputedStyle(panel).display !== 'none') return;
+  const advice = `Name the classes that show or hide it, in ${name}-selected-panel-class or ${name}-hidden-panel-class.`;
+  warn('hidden-panel', `The page's CSS hides the selected tab's panel. ${advice}`, panel);
 }

@@ -52,16 +52,16 @@ export class StepButtons {
 
   /** @internal */
   propsChangedCallback(): void {
-    const { list, hasPrevious, hasNext } = this.#selectable;
+    const { list, previousItem, nextItem } = this.#selectable;
     if (!list) return this.#patches.undo();
-    this.#draw(this.#previous, this.props.previousLabel, hasPrevious);
-    this.#draw(this.#next, this.props.nextLabel, hasNext);
+    this.#draw(this.#previous, this.props.previousLabel, previousItem);
+    this.#draw(this.#next, this.props.nextLabel, nextItem);
   }
 
-  #draw(button: HTMLButtonElement, label: string, enabled: boolean): void {
+  #draw(button: HTMLButtonElement, label: string, destination: Element | null): void {
     button.ariaLabel = label;
     // `disabled` would drop the focus of the click that reached the end.
-    button.ariaDisabled = enabled ? null : 'true';
+    button.ariaDisabled = destination ? null : 'true';
     keepControl(this.#patches, button, this.element);
   }
 }

@@ -7,15 +7,17 @@ import type { SelectableChange, SelectableDefaults } from './types.js';
 
 type Flag = 'required' | 'wrap' | 'multiple' | 'manual';
 
-/** A host of `selectable`: a list, or a wrapper of one. */
-export interface Member {
+/** What a member's attributes say. An option is `null` if they do not mention it. */
+export type MemberOptions = Record<Flag, boolean | null> & { selectedClass: string };
+
+/** What a group needs of a host of `selectable`. */
+export interface GroupMember {
   readonly element: Element;
   readonly view: TabStopView;
-  /** What its attributes say. `null` is silence. */
-  readonly options: Readonly<Record<Flag, boolean | null>> & { readonly selectedClass: string };
+  readonly options: MemberOptions;
   readonly defaults: Set<SelectableDefaults>;
   /** The wrappers that stand for it. */
-  readonly wrappers: Set<Member>;
+  readonly wrappers: Set<GroupMember>;
   connected: boolean;
   /** Sends an event, which does not bubble unless it is told to. Returns `false` if it was canceled. */
   announce(
@@ -26,21 +28,21 @@ export interface Member {
 }
 
 /** A member first, and each wrapper after what it stands for. */
-export function withWrappers(first: Member): Member[] {
+export function withWrappers(first: GroupMember): GroupMember[] {
   const members = [first];
   for (const member of members) members.push(...member.wrappers);
   return members;
 }
 
 /** What the first member that has a say in an option says: by its attributes, or else by its presets. */
-export function optionOf(members: readonly Member[], name: Exclude<Flag, 'multiple'>): boolean {
+export function optionOf(members: readonly GroupMember[], name: Exclude<Flag, 'multiple'>): boolean {
   return (
     members.find(({ options }) => options[name] !== null)?.options[name] ?? defaultOf(members, name) ?? false
   );
 }
 
 export function defaultOf<Name extends keyof SelectableDefaults>(
-  members: readonly Member[],
+  members: readonly GroupMember[],
   name: Name,
 ): SelectableDefaults[Name] {
   const all = members.flatMap(({ defaults }) => [...defaults].toReversed());
@@ -49,7 +51,7 @@ export function defaultOf<Name extends keyof SelectableDefaults>(
 
 /** Sends an event so that each member hears it once. Returns `false` if it was canceled. */
 export function broadcast(
-  members: readonly Member[],
+  members: readonly GroupMember[],
   name: 'change' | 'before-change',
   detail: SelectableChange,
 ): boolean {
