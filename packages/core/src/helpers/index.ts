@@ -1,6 +1,7 @@
 import './jsx.js';
 
-export { children, type Children, type ChildrenChange, type ChildrenOptions } from './children/children.js';
+export { children } from './children/children.js';
+export type { Children, ChildrenChange, ChildrenOptions } from './children/types.js';
 export { connection, type Connection } from './connection.js';
 export { commands } from './events/commands.js';
 export { emit, type EmitOptions } from './events/emit.js';
@@ -28,5 +29,5 @@ export { mix } from './mix/mix.js';
 export type { MixedClass, MixedElement, Mixer, MixOptions } from './mix/types.js';
 export { refs } from './refs/refs.js';
 export type { RefCallbacks, Refs, RefsOptions, RefsSpec } from './refs/types.js';
-export { type Shadow, shadow } from './shadow/shadow.js';
+export { type Shadow, shadow, type ShadowOptions } from './shadow/shadow.js';
 export { fillSlot, type ShadowTemplate } from './shadow/templates.js';

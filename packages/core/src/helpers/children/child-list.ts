@@ -4,9 +4,9 @@ import { listen } from '../events/listen.js';
 import { batch } from '../shared/batch.js';
 import { attempt, type Owner } from '../shared/errors.js';
 import { isSame, without } from '../shared/lists.js';
-import type { ChildrenChange, ChildrenOptions } from './children.js';
-import { itemsOf, textOf } from './content.js';
 import { SharedObserver, type Watcher } from '../shared/shared-observer.js';
+import { itemsOf, textOf } from './content.js';
+import type { ChildrenChange, ChildrenOptions } from './types.js';
 
 const itemObserver = /* @__PURE__ */ new SharedObserver({ childList: true });
 const textObserver = /* @__PURE__ */ new SharedObserver({

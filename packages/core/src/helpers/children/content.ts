@@ -1,9 +1,9 @@
 // What an element shows: its children, with each slot replaced by what that shows.
 
 import { ELEMENT_NODE, matches, nodeType, read } from '../../runtime/dom.js';
-import { STAND_IN } from '../forms/mark.js';
+import { GENERATED } from '../patches/generated-mark.js';
 
-const NOT_CONTENT = `script, style, link, template, [${STAND_IN}]`;
+const NOT_CONTENT = `script, style, link, template, [${GENERATED}]`;
 const TEXT_NODE = 3;
 
 /** Is told of each slot that the content comes through. */
