@@ -142,3 +142,131 @@ for (const slotAssignment of ['named', 'manual']) {
     expect(log).toEqual(['x,y', 'y', 'z', expect.stringContaining('invalid-slotted'), children, true]);
   });
 }
+
+test('a child stays in the slot that it was put in through a morph, and no longer than it is a child', async ({
+  app,
+}) => {
+  await start(app, '<div id="h" has="a"><i id="x"></i></div>');
+  const log = await app.logOf(async () => {
+    const { Idiomorph } = await import('idiomorph');
+    view.assign('end', x);
+    await Idiomorph.morph(h, '<div id="h" has="a"><i id="x">new</i></div>');
+    await settle();
+    log.push(x.assignedSlot.name, x.textContent);
+    document.body.append(x);
+    x.slot = 'other';
+    await settle();
+    log.push(x.outerHTML);
+  });
+  expect(log).toEqual(['end', 'new', '<i id="x" slot="other">new</i>']);
+});
+
+test.describe('with the option slots', () => {
+  async function startManual(app, body, slots, options) {
+    await start(app, `<div id="h" has="a">${body}</div>`, { slots, ...options });
+    await app.run(() => {
+      window.shown = () =>
+        [...view.root.querySelectorAll('slot')]
+          .map((slot) =>
+            slot
+              .assignedNodes()
+              .map((node) => node.textContent)
+              .join(''),
+          )
+          .join('|');
+    });
+  }
+
+  for (const mode of ['open', 'closed']) {
+    test(`children go to the slots of a ${mode} root by attribute or selector, and follow changes`, async ({
+      app,
+    }) => {
+      const body =
+        '<i id="x" slot="end">x</i>t<i id="y" class="last">y</i><i id="z">z</i><i slot="none">n</i>';
+      await startManual(app, body, { end: '.last, :has(b)' }, { mode });
+      const log = await app.logOf(async () => {
+        log.push(h.innerHTML);
+        for (const change of [
+          () => {},
+          () => x.removeAttribute('slot'),
+          () => (y.slot = ''),
+          () => z.append(document.createElement('b')),
+          () => h.insertAdjacentHTML('afterbegin', '<i class="last">w</i>'),
+          () => h.prepend(z),
+          () => z.remove(),
+          () => view.root.append(Object.assign(document.createElement('slot'), { name: 'none' })),
+        ]) {
+          change();
+          await settle();
+          log.push(shown());
+        }
+      });
+      expect(log).toEqual([body, 'xy|tz', 'y|xtz', '|xtyz', 'z|xty', 'wz|xty', 'zw|xty', 'w|xty', 'w|xty|n']);
+    });
+  }
+
+  test('what the behavior assigns itself stays so, and hasContent is never stale', async ({ app }) => {
+    await startManual(app, '<i id="x" slot="end">x</i><i id="y">y</i><i id="z">z</i>', {});
+    const log = await app.logOf(async () => {
+      x.remove();
+      log.push(view.hasContent('end'));
+      view.assign('end', z, y);
+      h.append('t');
+      await settle();
+      log.push(shown());
+      view.assign('end', y);
+      log.push(shown());
+      const own = view.root.appendChild(view.createSlot(z));
+      await settle();
+      log.push(shown());
+      own.remove();
+      await settle();
+      log.push(shown());
+    });
+    expect(log).toEqual([false, 'zy|t', 'y|zt', 'y|t|z', 'y|zt']);
+  });
+
+  test('a generated element shows beside its child, matches no selector, and is no content', async ({
+    app,
+  }) => {
+    await startManual(app, '<i id="x" has="b" slot="end">x</i><i has="b">y</i>', { end: 'u' });
+    const log = await app.logOf(async () => {
+      define('b', (self, host) => {
+        const added = Object.assign(document.createElement('u'), { textContent: '+' });
+        hasa.patches(self).keep(added, 'after', host);
+      });
+      await settle();
+      log.push(shown());
+      view.assign('end', x.nextSibling);
+      log.push(view.hasContent('end'));
+    });
+    expect(log).toEqual(['x+|y+', false]);
+  });
+
+  test('after the behavior leaves, every child shows, later ones too', async ({ app }) => {
+    await startManual(app, '<i slot="end">x</i>', {});
+    const log = await app.logOf(async () => {
+      for (const change of [hasa.removeBehavior, hasa.addBehavior]) {
+        change(h, 'a');
+        h.append('t');
+        await settle();
+        log.push(shown());
+      }
+    });
+    expect(log).toEqual(['xt', 'x|tt']);
+  });
+
+  test('a bad selector and a root of named slots are clear errors, and attach no root', async ({ app }) => {
+    await startManual(app, '', { end: 'i[' });
+    await app.run(() => {
+      document.body.insertAdjacentHTML('beforeend', '<div id="named" has="b"></div>');
+      named.attachShadow({ mode: 'open' });
+      define('b', (self) => hasa.shadow(self, t, { slots: {} }));
+    });
+    expect(await messages(app)).toEqual([
+      expect.stringMatching(/invalid-slots.*slot "end" needs a CSS selector, but got "i\["/),
+      expect.stringMatching(/invalid-slots.*has a root of named slots/),
+    ]);
+    expect(await app.run(() => [h.shadowRoot, named.shadowRoot.innerHTML])).toEqual([null, '']);
+  });
+});

@@ -1,8 +1,9 @@
-import { ownerDocument, read, shadowRoot } from '../../runtime/dom.js';
+import { ownerDocument, shadowRoot } from '../../runtime/dom.js';
 import { engine } from '../../runtime/engine.js';
 import { lifecycle } from '../../runtime/lifecycle.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { notesOf } from '../shared/host-notes.js';
+import { slottablesOf } from './slots.js';
 import { type ShadowTemplate, stamp } from './templates.js';
 
 /** The host's shadow root, attached if need be, and filled from the template unless it came with content. */
@@ -28,7 +29,7 @@ export function claimRoot(
   if (content) {
     root.replaceChildren(content);
     notes.shadowUser = name;
-    lifecycle(behavior, { removedCallback: () => vacate(root) });
+    lifecycle(behavior, { removedCallback: () => leave(root) });
   } else if (!existing) {
     vacate(root);
   }
@@ -44,14 +45,26 @@ function attach(owner: Owner, init: ShadowRootInit): ShadowRoot {
   }
 }
 
+/** In a manual root, children that come later must show too, though no behavior is left to assign them. */
+function leave(root: ShadowRoot): void {
+  vacate(root);
+  if (root.slotAssignment !== 'manual') return;
+  const slot = root.firstChild as HTMLSlotElement;
+  const observer = new MutationObserver(() => {
+    if (slot.parentNode === root) slot.assign(...slottablesOf(root.host));
+    else observer.disconnect();
+  });
+  observer.observe(root.host, { childList: true });
+}
+
 /** Leaves only slots that show the host's children, the nearest that a root can come to not being there. */
 function vacate(root: ShadowRoot): void {
   const { host, ownerDocument: document } = root;
-  const nodes = [...read(host, 'childNodes')].filter((node) => 'slot' in node || 'wholeText' in node);
+  const nodes = slottablesOf(host);
   const manual = root.slotAssignment === 'manual';
   const names = new Set([...(manual ? [] : nodes.map((node) => (node as Element).slot ?? '')), '']);
   const slots = [...names].map((name) => Object.assign(document.createElement('slot'), name && { name }));
   root.replaceChildren(...slots);
-  if (manual) slots[0]!.assign(...(nodes as Element[]));
+  if (manual) slots[0]!.assign(...nodes);
   notesOf(host).shadowUser = null;
 }

@@ -1,6 +1,7 @@
 import { lifecycle } from '../../runtime/lifecycle.js';
 import { type ElementClass, isOfClass } from '../shared/element-class.js';
 import { errorOf } from '../shared/errors.js';
+import { checkSelectors, Distribution } from './distribution.js';
 import { claimRoot } from './root.js';
 import { assigner, hasContent } from './slots.js';
 import { describeSlot, findSlot, type ShadowTemplate } from './templates.js';
@@ -21,26 +22,44 @@ export interface Shadow {
   createSlot(...children: (Element | Text)[]): HTMLSlotElement;
 }
 
-let slots = 0;
+/** The options of `attachShadow`, in which `mode` defaults to `'open'`, and how children find their slots. */
+export interface ShadowOptions extends Partial<ShadowRootInit> {
+  /**
+   * Makes a manual root, and keeps its slots filled. A child goes to the slot that its `slot` attribute names, else
+   * to the first slot here whose CSS selector it matches, else to the default slot. Default: none.
+   */
+  slots?: Readonly<Record<string, string>> | undefined;
+}
+
+let createdSlots = 0;
 
 /**
  * Gives the host a shadow root and stamps a template in it, once. An open root that already has content, such as a
- * declarative one, is used as it is. `options` are those of `attachShadow`, and `mode` defaults to `'open'`.
+ * declarative one, is used as it is.
  *
  * @example
  * readonly #shadow = shadow(this, template, { delegatesFocus: true });
  * connectedCallback(): void { this.#shadow.byId('footer', HTMLElement).hidden = !this.#shadow.hasContent('footer'); }
  */
-export function shadow(
-  behavior: object,
-  template?: ShadowTemplate,
-  options?: Partial<ShadowRootInit>,
-): Shadow {
+export function shadow(behavior: object, template?: ShadowTemplate, options?: ShadowOptions): Shadow {
   const owner = lifecycle(behavior);
-  const root = claimRoot(behavior, template, { mode: 'open', ...options });
-  const assign = assigner(behavior, root);
+  const { slots: selectors, ...init } = options ?? {};
+  if (selectors) checkSelectors(owner, selectors, init);
+  const root = claimRoot(behavior, template, {
+    mode: 'open',
+    ...init,
+    ...(selectors && { slotAssignment: 'manual' }),
+  });
+  const distribution = selectors && new Distribution(behavior, root, selectors);
+  const assignOnce = assigner(behavior, root);
+
+  const assign = (slot: HTMLSlotElement, children: (Element | Text)[]): void => {
+    assignOnce(slot, children);
+    distribution?.reserve(slot, children);
+  };
 
   const slot = (name = ''): HTMLSlotElement => {
+    distribution?.flush();
     const found = findSlot(root, name);
     if (!found) throw errorOf(owner, 'missing-slot', `needs a ${describeSlot(name)} in its shadow root.`);
     return found;
@@ -59,7 +78,7 @@ export function shadow(
     },
     createSlot(...children) {
       const created = root.ownerDocument.createElement('slot');
-      created.name = `${owner.name}-${++slots}`;
+      created.name = `${owner.name}-${++createdSlots}`;
       assign(created, children);
       return created;
     },
