@@ -28,8 +28,10 @@ export async function startWebKit() {
     newPage: () => ({
       goto: (url) => send('POST', `${session}/url`, { url }),
       async evaluate(action, argument) {
+        // As in Playwright, text is an expression.
+        const source = typeof action === 'string' ? `() => (${action})` : action;
         const script = `const [argument, done] = arguments;
-          Promise.resolve(argument).then(${action}).then(
+          Promise.resolve(argument).then(${source}).then(
             (result) => done(JSON.stringify({ result })),
             (error) => done(JSON.stringify({ error: error + '\\n' + error?.stack })));`;
         const reply = await send('POST', `${session}/execute/async`, { script, args: [argument ?? null] });
