@@ -3,8 +3,11 @@ import { expect, violations } from '../../support/test.js';
 const NAMES = ['disableable', 'focusable', 'button', 'submit-button', 'focus-lock', 'modal'];
 
 /** Opens a page with every control defined. `focused()` gives the id of what has focus, through open shadow roots. */
-export async function open(app, body) {
-  await app.open(body, { imports: ['hasa/global', ...NAMES.map((name) => `hasa/define/${name}`)] });
+export async function open(app, body, options) {
+  await app.open(body, {
+    ...options,
+    imports: ['hasa/global', ...NAMES.map((name) => `hasa/define/${name}`)],
+  });
   await app.run(() => {
     window.focused = () => {
       let element = document.activeElement;
@@ -12,6 +15,31 @@ export async function open(app, body) {
       return element.id || element.localName;
     };
   });
+}
+
+/** A modal `#box`, its button and a link. */
+export function modalPage(
+  tag,
+  attributes = '',
+  content = '<h2>Title</h2><input id="field" aria-label="Field">',
+) {
+  return `<button id="open-it" commandfor="box" command="--show">Open</button><a id="near" href="#near">Near</a>
+    <${tag} id="box" has="modal" ${attributes}>${content}</${tag}>`;
+}
+
+/** Opens the modal of a `modalPage` by its button, and logs the events of modals from then on. */
+export async function startModal(app, page, body, options) {
+  await open(app, body, options);
+  await page.click('#open-it');
+  await app.run(() => {
+    for (const name of ['open', 'dismiss', 'close'])
+      addEventListener(`modal:${name}`, ({ detail }) => log.push(`${name} ${detail?.reason ?? ''}`.trim()));
+  });
+}
+
+export async function pressEscape(page, app) {
+  await page.keyboard.press('Escape');
+  return logged(app);
 }
 
 export const focused = (app) => app.run(() => settle().then(() => window.focused()));

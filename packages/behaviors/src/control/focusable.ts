@@ -1,4 +1,4 @@
-import { hostDefaults } from './host-defaults.js';
+import { lifecycle, patches } from 'hasa';
 
 declare global {
   interface ReadyMadeBehaviorMap {
@@ -9,6 +9,7 @@ declare global {
 /** Makes any element a tab stop. The author's own `tabindex` wins, and `disableable` takes the stop away. */
 export class Focusable {
   constructor(readonly element: HTMLElement | SVGElement) {
-    hostDefaults(this, { tabindex: '0' });
+    const written = patches(this);
+    lifecycle(this, { firstConnectedCallback: () => written.suggest(element, 'tabindex', '0') });
   }
 }

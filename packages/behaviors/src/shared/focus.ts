@@ -1,4 +1,5 @@
 import { flatClosest, flatContains } from './flat-tree.js';
+import { matches } from './matches.js';
 
 export type FocusTarget = Element & HTMLOrSVGElement;
 
@@ -9,6 +10,12 @@ export function focusedElement(near: Element): FocusTarget | undefined {
   let focused = root.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused && focused !== near.ownerDocument.body ? (focused as FocusTarget) : undefined;
+}
+
+/** Whether the `inert` attribute reaches an element. A modal dialog escapes that of its ancestors. */
+export function isInert(element: Element): boolean {
+  const nearest = flatClosest(element, '[inert], dialog:modal');
+  return !!nearest && matches(nearest, '[inert]');
 }
 
 /** Whether a native modal dialog that is open keeps focus from an element. */

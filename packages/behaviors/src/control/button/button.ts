@@ -1,10 +1,11 @@
-import { on, states } from 'hasa';
-import { hostDefaults } from '../host-defaults.js';
-import { activate } from './activate.js';
+import { lifecycle, on, patches, states } from 'hasa';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     button: Button;
+  }
+  interface BehaviorRequiresMap {
+    button: 'disableable' | 'focusable';
   }
 }
 
@@ -16,7 +17,8 @@ export class Button {
   constructor(readonly element: HTMLElement | SVGElement) {
     // These have their role and their keys already.
     if (element.matches('button, input, summary')) return;
-    hostDefaults(this, { role: 'button' });
+    const written = patches(this);
+    lifecycle(this, { firstConnectedCallback: () => written.suggest(element, 'role', 'button') });
     // A native button acts on `keypress`, which never comes if any listener has prevented the `keydown`.
     on(this, 'keypress', (event) => this.#onKeyPress(event));
     on(this, 'keyup', (event) => this.#onKeyUp(event));
@@ -44,4 +46,14 @@ export class Button {
     this.#states.active = false;
     if (!event.defaultPrevented) activate(this.element, event);
   }
+}
+
+/** Clicks an element as the browser does for a key, with the modifier keys that were held. */
+export function activate(
+  element: Element,
+  { altKey, ctrlKey, metaKey, shiftKey, view }: KeyboardEvent,
+): void {
+  if (element.matches(':disabled')) return;
+  const init = { bubbles: true, cancelable: true, composed: true, pointerId: -1, view };
+  element.dispatchEvent(new PointerEvent('click', { ...init, altKey, ctrlKey, metaKey, shiftKey }));
 }

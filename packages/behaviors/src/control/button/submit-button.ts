@@ -1,15 +1,18 @@
 import { connection, on } from 'hasa';
 import { DEV, warn } from '#development';
-import { afterListeners } from '../dom/after-listeners.js';
+import { afterListeners } from '../after-listeners.js';
 import { flatClosest } from '../../shared/flat-tree.js';
 import { rootsOf } from '../../shared/roots.js';
-import { activate } from './activate.js';
+import { activate } from './button.js';
 import { defaultButton, formOfField, isNativeSubmit } from './default-button.js';
 import { submitAs } from './submit-as.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
     'submit-button': SubmitButton;
+  }
+  interface BehaviorRequiresMap {
+    'submit-button': 'button';
   }
 }
 

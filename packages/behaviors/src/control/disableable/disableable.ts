@@ -1,4 +1,4 @@
-import { on, props, styles, watchProps } from 'hasa';
+import { on, patches, props, styles, watchProps } from 'hasa';
 import { matches } from '../../shared/matches.js';
 import { flag } from '../flag.js';
 import { Disabling, INTERACTIVE } from './disabling.js';
@@ -15,10 +15,15 @@ export interface DisableableProps {
   subtree: boolean;
 }
 
-const CSS = '[disabled][aria-disabled="true"] { opacity: 0.6; cursor: not-allowed }';
+const CSS = `
+[disabled][aria-disabled='true'] {
+  opacity: 0.6;
+  cursor: not-allowed;
+}`;
 
 /** Makes the `disabled` attribute work on any element: no focus, no activation, and `aria-disabled`. */
 export class Disableable {
+  readonly #patches = patches(this);
   /** The options, from the host's `disableable-*` attributes. */
   readonly props: DisableableProps = props(this, { subtree: Boolean });
   readonly #disabled = flag(this, 'disabled', { onChange: () => this.#update() });
@@ -62,7 +67,7 @@ export class Disableable {
 
   #update(): void {
     if (this.#connected && this.disabled)
-      (this.#disabling ??= new Disabling(this.element)).start(this.props.subtree);
+      (this.#disabling ??= new Disabling(this.element, this.#patches)).start(this.props);
     else this.#disabling?.stop();
   }
 

@@ -1,4 +1,4 @@
-import { Attributes } from '../../shared/attributes.js';
+import type { Patches } from 'hasa';
 import { flatElements } from '../../shared/flat-tree.js';
 import { focusedElement } from '../../shared/focus.js';
 import { matches } from '../../shared/matches.js';
@@ -10,22 +10,24 @@ const FOCUSABLE_BY_NATURE =
 /** What a user can operate. */
 export const INTERACTIVE = `button, input, select, textarea, label, [tabindex], ${FOCUSABLE_BY_NATURE}`;
 
-const WATCHED = ['aria-disabled', 'contenteditable', 'controls', 'disabled', 'href', 'tabindex'];
+/** These can make an element operable. */
+const WATCHED = ['contenteditable', 'controls', 'href', 'tabindex'];
 
-/** Keeps the attributes of a disabled element, or of its whole subtree, in place while the page changes. */
+/** Disables an element or its whole subtree, and what becomes operable there later. */
 export class Disabling {
   readonly #host: Element;
-  readonly #attributes = new Attributes();
+  readonly #patches: Patches;
   readonly #observer = new MutationObserver(() => this.#update());
   #watching: AbortController | undefined;
   #held = new Set<Element>();
   #subtree = false;
 
-  constructor(host: Element) {
+  constructor(host: Element, patches: Patches) {
     this.#host = host;
+    this.#patches = patches;
   }
 
-  start(subtree: boolean): void {
+  start({ subtree }: { subtree: boolean }): void {
     this.#subtree = subtree;
     this.#update();
     const focused = focusedElement(this.#host);
@@ -35,7 +37,7 @@ export class Disabling {
   stop(): void {
     this.#unwatch();
     this.#held.clear();
-    this.#attributes.restore();
+    this.#patches.undo();
   }
 
   #update(): void {
@@ -48,22 +50,22 @@ export class Disabling {
         (each) => each === this.#host || before.has(each) || isFormControl(each) || isFocusable(each),
       ),
     );
-    for (const element of before) if (!this.#held.has(element)) this.#attributes.restore(element);
+    for (const element of before) if (!this.#held.has(element)) this.#patches.undo(element);
     // All styles are read before anything is written, so that they are computed once.
     const stops = new Set([...this.#held].filter(isStopWithoutTabindex));
-    for (const element of this.#held) this.#disable(element, stops.has(element));
+    for (const element of this.#held) this.#disable(element, stops.has(element) ? '-1' : null);
     this.#watch(elements);
   }
 
-  #disable(element: Element, isStop: boolean): void {
-    const attributes = this.#attributes;
+  #disable(element: Element, tabindex: string | null): void {
+    const patches = this.#patches;
     if (isFormControl(element)) {
-      if (element !== this.#host) attributes.setDefault(element, 'disabled', 'disabled');
+      if (element !== this.#host) patches.suggest(element, 'disabled', 'disabled');
     } else {
-      attributes.set(element, 'aria-disabled', 'true');
-      attributes.set(element, 'tabindex', isStop ? '-1' : null);
+      patches.set(element, 'aria-disabled', 'true');
+      patches.set(element, 'tabindex', tabindex);
       // Events in a frame never reach this page.
-      if (element.localName === 'iframe') attributes.set(element, 'inert', 'inert');
+      if (element.localName === 'iframe') patches.set(element, 'inert', 'inert');
     }
   }
 

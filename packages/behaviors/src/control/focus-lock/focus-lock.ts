@@ -1,4 +1,4 @@
-import { BehaviorError, commands, lifecycle } from 'hasa';
+import { actions, BehaviorError, commands, lifecycle, patches } from 'hasa';
 import { flag } from '../flag.js';
 import { whenSettled } from '../when-settled.js';
 import { enterTrap, holdFocus } from './trap-stack.js';
@@ -17,15 +17,22 @@ export interface GrabOptions {
 
 /** Keeps focus inside its host while it is locked, and gives it back afterwards. Locks nest. */
 export class FocusLock {
+  readonly #patches = patches(this);
   readonly #context = lifecycle(this);
   readonly #settling = whenSettled(this, () => this.#update());
-  readonly #active = flag(this, 'active', { prefixed: true, onChange: this.#settling.schedule });
+  readonly #active = flag(this, 'active', {
+    prefixed: true,
+    outlastsMorphs: true,
+    onChange: this.#settling.schedule,
+  });
   /** The function that ends each grab, oldest first. */
   readonly #grabs = new Map<Element, () => void>();
   #endLock: (() => void) | undefined;
 
   constructor(readonly element: HTMLElement) {
     commands(this, 'lock', 'unlock');
+    actions(this, 'lock', 'unlock');
+    actions(this, { grab: () => this.grab(), release: () => this.release() });
   }
 
   /** Reflects the `focus-lock-active` attribute. */
@@ -57,7 +64,7 @@ export class FocusLock {
       throw new BehaviorError('invalid-element', problem, { element, behavior: name });
     }
     registry.flush();
-    if (!this.#grabs.has(subtree)) this.#grabs.set(subtree, holdFocus(subtree, returnTo));
+    if (!this.#grabs.has(subtree)) this.#grabs.set(subtree, holdFocus(subtree, this.#patches, returnTo));
     enterTrap(subtree.ownerDocument);
   }
 
@@ -65,7 +72,7 @@ export class FocusLock {
   release(subtree: Element | undefined = [...this.#grabs.keys()].at(-1)): void {
     const end = this.#grabs.get(subtree!);
     this.#grabs.delete(subtree!);
-    end?.();
+    this.#end(end);
   }
 
   disconnectedCallback(): void {
@@ -76,13 +83,19 @@ export class FocusLock {
   #update(): void {
     if (!this.#settling.ready || !this.active) return this.#unlock();
     if (this.#endLock) return;
-    this.#endLock = holdFocus(this.element);
+    this.#endLock = holdFocus(this.element, this.#patches);
     enterTrap(this.element.ownerDocument);
   }
 
   #unlock(): void {
     const end = this.#endLock;
     this.#endLock = undefined;
-    end?.();
+    this.#end(end);
+  }
+
+  #end(endHold: (() => void) | undefined): void {
+    if (!endHold) return;
+    endHold();
+    if (!this.#endLock && !this.#grabs.size) this.#patches.undo();
   }
 }

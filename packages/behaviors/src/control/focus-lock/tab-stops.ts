@@ -1,8 +1,10 @@
 import { tabbable } from 'tabbable';
-import { Attributes } from '../../shared/attributes.js';
 import { flatContains, flatElements } from '../../shared/flat-tree.js';
-import type { FocusTarget } from '../../shared/focus.js';
+import { type FocusTarget, isInert } from '../../shared/focus.js';
 import { matches } from '../../shared/matches.js';
+
+/** Which way Tab goes. */
+export type Direction = 'forward' | 'backward';
 
 /** The stops of a container in tab order. A radio group is one: `current`, if that is in the group. */
 export function tabStops(container: Element, current?: Element): FocusTarget[] {
@@ -24,8 +26,9 @@ export function nextStop(
   container: Element,
   stops: FocusTarget[],
   from: Element,
-  { backward, gone }: { backward: boolean; gone: boolean },
+  { direction, gone = false }: { direction: Direction; gone?: boolean },
 ): FocusTarget | undefined {
+  const backward = direction === 'backward';
   const index = stops.indexOf(from as FocusTarget);
   if (index >= 0) return stops[backward ? index - (gone ? 0 : 1) : index + 1];
   const elements = flatElements(container);
@@ -33,18 +36,33 @@ export function nextStop(
   return backward ? stops.findLast((stop) => !later.has(stop)) : stops.find((stop) => later.has(stop));
 }
 
-/** Browsers also stop at a frame, and at a scroller with no stop in it. `tabbable` needs a tabindex to see those. */
+/** Whether an element has a box that is not skipped, as the content of `hidden="until-found"` is. */
+export function isRendered(element: Element): boolean {
+  return Element.prototype.checkVisibility?.call(element) ?? element.getClientRects().length > 0;
+}
+
+/** Browsers also stop at a frame, and at a scroller with no stop in it. `tabbable` sees neither. */
 function candidates(container: Element): FocusTarget[] {
+  const stops = tabbable(container, { getShadowRoot: realChildren, includeContainer: true }).filter(
+    isRendered,
+  );
   const inside = flatElements(container).slice(1);
-  const scrollers = inside.filter(isPlainScroller);
-  const attributes = new Attributes();
-  for (const element of [...scrollers, ...inside.filter(({ localName }) => localName === 'iframe')]) {
-    attributes.setDefault(element, 'tabindex', '0');
+  // From the end, so that a scroller is looked at after those inside it.
+  for (const element of inside.filter(isUnmarkedStop).reverse()) {
+    if (stops.some((stop) => flatContains(element, stop))) continue;
+    const later = new Set(inside.slice(inside.indexOf(element)));
+    const index = stops.findIndex((stop) => stop.tabIndex <= 0 && later.has(stop));
+    stops.splice(index < 0 ? stops.length : index, 0, element as HTMLElement);
   }
-  const all = tabbable(container, { getShadowRoot: realChildren, includeContainer: true });
-  attributes.restore();
-  return all.filter(
-    (stop) => !scrollers.includes(stop) || !all.some((other) => other !== stop && flatContains(stop, other)),
+  return stops;
+}
+
+function isUnmarkedStop(element: Element): boolean {
+  return (
+    (matches(element, 'iframe:not([tabindex])') || isPlainScroller(element)) &&
+    isRendered(element) &&
+    getComputedStyle(element).visibility === 'visible' &&
+    !isInert(element)
   );
 }
 

@@ -1,5 +1,7 @@
+import type { Patches } from 'hasa';
 import { flatContains } from '../../shared/flat-tree.js';
 import { focusedElement } from '../../shared/focus.js';
+import { ReturnPoint } from './return-point.js';
 import { Trap } from './trap.js';
 
 /** Oldest first. The last one that focus can reach is in charge of its document. */
@@ -9,9 +11,18 @@ const traps: Trap[] = [];
  * Keeps focus in a container until the returned function is called. Focus moves only with `enterTrap`, so that the
  * caller has that function before the page's listeners run.
  */
-export function holdFocus(container: Element, returnTo = focusedElement(container)): () => void {
+export function holdFocus(
+  container: Element,
+  patches: Patches,
+  returnTo = focusedElement(container),
+): () => void {
   const document = container.ownerDocument;
-  const trap: Trap = new Trap(container, returnTo, () => inCharge(document) === trap);
+  const trap: Trap = new Trap(
+    container,
+    patches,
+    new ReturnPoint(returnTo),
+    () => inCharge(document) === trap,
+  );
 
   // A trap never overrules one inside it.
   const inner = traps.findIndex(
@@ -25,11 +36,11 @@ export function holdFocus(container: Element, returnTo = focusedElement(containe
     if (index < 0) return;
     traps.splice(index, 1);
     for (const later of traps.slice(index)) {
-      if (flatContains(container, later.returnTo)) later.returnTo = trap.returnTo;
+      if (flatContains(container, later.returnTo.element)) later.returnTo = trap.returnTo;
     }
     const next = inCharge(document);
     const keepsFocus = next && traps.indexOf(next) >= index;
-    if (!keepsFocus && (trap.hasFocus || !focusedElement(container))) trap.returnTo?.focus();
+    if (!keepsFocus && (trap.hasFocus || !focusedElement(container))) trap.returnTo.focus(container);
     trap.dispose();
     next?.enter();
   };

@@ -1,31 +1,33 @@
-import { Attributes } from '../../shared/attributes.js';
-import { afterListeners } from '../dom/after-listeners.js';
-import { flatClosest, flatContains, flatElements } from '../../shared/flat-tree.js';
-import { type FocusTarget, focusedElement, isUnderModalDialog } from '../../shared/focus.js';
+import type { Patches } from 'hasa';
+import { afterListeners } from '../after-listeners.js';
+import { flatContains, flatElements } from '../../shared/flat-tree.js';
+import { type FocusTarget, focusedElement, isInert, isUnderModalDialog } from '../../shared/focus.js';
 import { matches } from '../../shared/matches.js';
 import { rootsOf } from '../../shared/roots.js';
 import { Guards } from './guards.js';
-import { isRadio, nextStop, tabStops } from './tab-stops.js';
+import type { ReturnPoint } from './return-point.js';
+import { type Direction, isRadio, isRendered, nextStop, tabStops } from './tab-stops.js';
 
-/** Keeps focus in one container, whenever `rules()` says that it is the trap in charge. */
+/** Keeps focus in one container, whenever `isInCharge()` says so. */
 export class Trap {
   readonly container: Element;
   /** Where focus goes on release. */
-  returnTo: FocusTarget | undefined;
-  readonly #rules: () => boolean;
-  readonly #attributes = new Attributes();
+  returnTo: ReturnPoint;
+  readonly #isInCharge: () => boolean;
+  readonly #patches: Patches;
   readonly #listening = new AbortController();
   readonly #guards: Guards;
   /** The elements up to the one that last had focus, so that its place is known after it is removed. */
   #trail: Element[] = [];
   /** The direction of the Tab that the browser is carrying out. */
-  #tab: { backward: boolean } | undefined;
+  #tab: Direction | undefined;
 
-  constructor(container: Element, returnTo: FocusTarget | undefined, rules: () => boolean) {
+  constructor(container: Element, patches: Patches, returnTo: ReturnPoint, isInCharge: () => boolean) {
     this.container = container;
     this.returnTo = returnTo;
-    this.#rules = rules;
-    this.#guards = new Guards(container, (backward) => this.#wrap(backward));
+    this.#patches = patches;
+    this.#isInCharge = isInCharge;
+    this.#guards = new Guards(container, patches, (direction) => this.#wrap(direction));
 
     const options = { capture: true, signal: this.#listening.signal };
     const view = container.ownerDocument.defaultView;
@@ -44,9 +46,7 @@ export class Trap {
   /** Whether focus can go there at all: it is shown, not inert, and not under a native modal dialog. */
   get isReachable(): boolean {
     const { container } = this;
-    if (isUnderModalDialog(container)) return false;
-    if (flatClosest(container, '[inert], dialog:modal')?.matches('[inert]')) return false;
-    return isShown(container);
+    return !isUnderModalDialog(container) && !isInert(container) && isShown(container);
   }
 
   /** Brings focus in: to where it last was, the `autofocus` element, the first stop, or the container. */
@@ -57,38 +57,40 @@ export class Trap {
       focusedElement(container) === container && matches(container, 'dialog') && !this.#trail.length;
     if (this.hasFocus && !fellShort) return this.#remember();
     const preferred = flatElements(container).filter((element) => matches(element, '[autofocus]'));
-    if (![...this.#trail.slice(-1), ...preferred].some((element) => this.#focus(element))) this.#wrap(false);
+    if (![...this.#trail.slice(-1), ...preferred].some((element) => this.#focus(element)))
+      this.#wrap('forward');
   }
 
   dispose(): void {
     this.#listening.abort();
     this.#endTab();
-    this.#attributes.restore();
+    this.#patches.undo(this.container, 'tabindex');
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Tab' || event.ctrlKey || event.metaKey || event.isComposing || !this.#rules()) return;
-    const backward = event.shiftKey;
+    if (event.key !== 'Tab' || event.ctrlKey || event.metaKey || event.isComposing || !this.#isInCharge())
+      return;
+    const direction = event.shiftKey ? 'backward' : 'forward';
     this.#endTab();
     if (this.hasFocus) this.#remember();
-    this.#tab = { backward };
+    this.#tab = direction;
     afterListeners(event, () => {
-      if (this.#rules() && this.#steer(backward)) event.preventDefault();
+      if (this.#isInCharge() && this.#steer(direction)) event.preventDefault();
     });
   }
 
   /** Moves focus where the browser would get it wrong, and says whether it did. */
-  #steer(backward: boolean): boolean {
+  #steer(direction: Direction): boolean {
     const { container } = this;
     const focused = focusedElement(container);
     // A tabindex of -1 on a shadow host would hide all that is in it from Tab.
     const onHost = focused === container && !!container.shadowRoot;
-    if (!focused || !this.hasFocus || onHost) return this.#step(backward);
+    if (!focused || !this.hasFocus || onHost) return this.#step(direction);
 
     const stops = tabStops(container, focused);
     const outOfOrder = isRadio(focused) || stops.some(({ tabIndex }) => tabIndex > 0);
-    if (outOfOrder || (backward && focused === container)) return this.#step(backward);
-    if (!nextStop(container, stops, focused, { backward, gone: false })) this.#guards.place(backward);
+    if (outOfOrder || (direction === 'backward' && focused === container)) return this.#step(direction);
+    if (!nextStop(container, stops, focused, { direction })) this.#guards.place(direction);
     return false;
   }
 
@@ -98,48 +100,48 @@ export class Trap {
     const tab = this.#tab;
     this.#endTab();
     if (this.hasFocus) {
-      if (focused !== this.container) this.#attributes.restore();
+      if (focused !== this.container) this.#patches.undo(this.container, 'tabindex');
       this.#remember();
-    } else if (this.#rules()) {
-      if (tab) this.#step(tab.backward);
+    } else if (this.#isInCharge()) {
+      if (tab) this.#step(tab);
       else this.enter();
     }
   }
 
   /** Keys in a frame are not heard here, so both ends are guarded for as long as it has focus. */
   #onFrameFocus(): void {
-    if (focusedElement(this.container)?.localName !== 'iframe' || !this.#rules()) return;
+    if (focusedElement(this.container)?.localName !== 'iframe' || !this.#isInCharge()) return;
     this.#endTab();
     this.enter();
     if (focusedElement(this.container)?.localName !== 'iframe') return;
-    this.#guards.place(true);
-    this.#guards.place(false);
+    this.#guards.place('backward');
+    this.#guards.place('forward');
   }
 
   /** Goes on from where focus last was. */
-  #step(backward: boolean): boolean {
+  #step(direction: Direction): boolean {
     const { container } = this;
     const from = this.#trail.findLast((element) => flatContains(container, element));
     const gone = from !== this.#trail.at(-1);
-    const next = from && nextStop(container, this.#stops(from), from, { backward, gone });
-    return (!!next && this.#focus(next, true)) || this.#wrap(backward);
+    const next = from && nextStop(container, this.#stops(from), from, { direction, gone });
+    return (!!next && this.#focus(next, { byTab: true })) || this.#wrap(direction);
   }
 
-  #wrap(backward: boolean): boolean {
+  #wrap(direction: Direction): boolean {
     const stops = this.#stops();
-    if (backward) stops.reverse();
-    if (stops.some((stop) => this.#focus(stop, !!this.#tab))) return true;
-    this.#attributes.setDefault(this.container, 'tabindex', '-1');
+    if (direction === 'backward') stops.reverse();
+    if (stops.some((stop) => this.#focus(stop, { byTab: !!this.#tab }))) return true;
+    this.#patches.suggest(this.container, 'tabindex', '-1');
     return this.#focus(this.container);
   }
 
   #stops(current?: Element): FocusTarget[] {
-    if (this.container.shadowRoot) this.#attributes.restore();
+    if (this.container.shadowRoot) this.#patches.undo(this.container, 'tabindex');
     return tabStops(this.container, current).filter((stop) => !this.#guards.has(stop));
   }
 
   /** Says whether focus is now inside. Like the browser's own Tab, `byTab` selects the text of a field. */
-  #focus(element: Element, byTab?: boolean): boolean {
+  #focus(element: Element, { byTab = false } = {}): boolean {
     if (!flatContains(this.container, element)) return false;
     const before = focusedElement(this.container);
     (element as FocusTarget).focus();
@@ -162,6 +164,6 @@ export class Trap {
 }
 
 function isShown(element: Element): boolean {
-  if (getComputedStyle(element).display !== 'contents') return element.getClientRects().length > 0;
-  return flatElements(element).some((each) => each.getClientRects().length);
+  if (getComputedStyle(element).display !== 'contents') return isRendered(element);
+  return flatElements(element).some(isRendered);
 }

@@ -1,4 +1,4 @@
-import { Attributes } from '../../shared/attributes.js';
+import type { Patches } from 'hasa';
 import { flatParent } from '../../shared/flat-tree.js';
 import { matches } from '../../shared/matches.js';
 
@@ -6,8 +6,7 @@ import { matches } from '../../shared/matches.js';
 const SPARED = 'head, link, script, style, template, dialog:not([open]), dialog:modal';
 
 /** Makes all of a page inert but one element, what is added later too, until the returned function is called. */
-export function inertAround(element: Element): () => void {
-  const attributes = new Attributes();
+export function inertAround(element: Element, patches: Patches): () => void {
   const observer = new MutationObserver(update);
   let inert = new Set<Element>();
 
@@ -20,13 +19,13 @@ export function inertAround(element: Element): () => void {
         if (other !== node && !matches(other, SPARED)) inert.add(other);
       }
     }
-    for (const other of before) if (!inert.has(other)) attributes.restore(other);
-    for (const other of inert) attributes.setDefault(other, 'inert', 'inert');
+    for (const other of before) if (!inert.has(other)) patches.undo(other, 'inert');
+    for (const other of inert) patches.suggest(other, 'inert', 'inert');
   }
 
   update();
   return () => {
     observer.disconnect();
-    attributes.restore();
+    for (const other of inert) patches.undo(other, 'inert');
   };
 }
