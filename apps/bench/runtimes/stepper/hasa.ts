@@ -12,8 +12,8 @@ class Stepper {
   #total = 0;
 
   constructor() {
-    on(this, 'click', '[ref=down]', () => this.#show(this.#total - this.props.step));
-    on(this, 'click', '[ref=up]', () => this.#show(this.#total + this.props.step));
+    on(this, 'click', () => this.#show(this.#total - this.props.step), { ref: 'down' });
+    on(this, 'click', () => this.#show(this.#total + this.props.step), { ref: 'up' });
   }
 
   connectedCallback(): void {
@@ -34,7 +34,7 @@ customElements.mixin('stepper', Stepper);
 
 export const measure = measurer(`
   <div has="stepper" stepper-start="${START}" stepper-step="${STEP}">
-    <button ref="down">−</button>
-    <output ref="total"></output>
-    <button ref="up">+</button>
+    <button stepper-ref="down">−</button>
+    <output stepper-ref="total"></output>
+    <button stepper-ref="up">+</button>
   </div>`);

@@ -3,6 +3,7 @@
 
 import { nextTask } from '../../harness/next-task.ts';
 import type { Contender } from '../../harness/suite.ts';
+import { time } from '../../harness/time.ts';
 
 const SIZE = 10_000;
 
@@ -43,14 +44,6 @@ async function detach(parent: Element): Promise<number> {
   const figure = await time(() => parent.remove());
   if (counts.live) throw new Error(`${counts.live} steppers did not disconnect.`);
   return figure;
-}
-
-/** The milliseconds that some DOM work takes, with the microtasks that it causes. */
-async function time(work: () => void): Promise<number> {
-  const start = performance.now();
-  work();
-  await nextTask();
-  return performance.now() - start;
 }
 
 function expectTotals(parent: Element, total: number): void {

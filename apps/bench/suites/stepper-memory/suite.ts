@@ -4,7 +4,7 @@ export default {
   title: 'JS heap per stepper',
   unit: 'bytes',
   rounds: 1,
-  contenders: ['hasa', 'stimulus'],
+  contenders: ['hasa', 'hasa-does', 'stimulus'],
   folder: 'runtimes/stepper',
   workloads: ['heap'],
 } satisfies Suite;
