@@ -1,6 +1,7 @@
 // Vite's scanner cannot see into the virtual module, and it reloads the page for each dependency that it finds late.
 
-import { posix } from 'node:path';
+import { createRequire } from 'node:module';
+import { posix, resolve as resolvePath } from 'node:path';
 import { normalizePath, type ResolvedConfig, type UserConfig } from 'vite';
 
 const SCRIPTS = '**/!(*.d|*.test|*.spec|*.stories).{js,jsx,mjs,ts,tsx,mts}';
@@ -8,9 +9,19 @@ const PAGES = ['**/*.html', '!**/__tests__/**', '!**/coverage/**'];
 
 /** What the virtual module imports, for `optimizeDeps.include`. Vite serves a linked package as source instead. */
 export function entriesToInclude(config: UserConfig, entries: readonly string[]): string[] {
-  const isInstalled = import.meta.url.includes('/node_modules/');
   const excluded = config.optimizeDeps?.exclude ?? [];
-  return isInstalled && !excluded.includes('hasa') ? entries.filter((name) => !excluded.includes(name)) : [];
+  if (excluded.includes('hasa') || !isInstalledIn(config.root ?? '.')) return [];
+  return entries.filter((name) => !excluded.includes(name));
+}
+
+function isInstalledIn(root: string): boolean {
+  try {
+    const manifest = createRequire(resolvePath(root, 'package.json')).resolve('hasa/package.json');
+    return normalizePath(manifest).includes('/node_modules/');
+  } catch {
+    // The project reaches Hasa in another way, such as by an alias.
+    return false;
+  }
 }
 
 /** Has the scanner read the behaviors too. Any patterns replace its defaults, so those are spelt out. */
