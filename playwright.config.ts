@@ -53,6 +53,8 @@ export default defineConfig({
   globalSetup: './e2e/support/bundle.js',
   snapshotPathTemplate: '{testDir}/{testFileDir}/{arg}{ext}',
   forbidOnly: !!process.env.CI,
+  // These install hundreds of packages from the registry.
+  grepInvert: process.env.HASA_INSTALLS ? [] : /@slow-install/,
   workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },

@@ -16,7 +16,7 @@ async function expectBuilt({ app, page }, project, folder) {
   await expectHeadline(page);
 }
 
-test.describe('with no Vite', () => {
+test.describe('with no Vite @slow-install', () => {
   const project = sharedProject('esbuild@0.28.2', 'webpack@5.114.1', 'typescript@5.0.4');
   test.beforeEach(() => project().write(SOURCES));
 
@@ -68,7 +68,7 @@ test.describe('with no Vite', () => {
 
 const config = (plugin) => `import hasa from 'hasa/vite'; export default { plugins: [${plugin}] };`;
 
-test.describe('beside Vite 5', () => {
+test.describe('beside Vite 5 @slow-install', () => {
   const project = sharedProject('vite@5.4.21');
 
   test('it is bundled, and the plugin says which versions it needs', async ({ app, page }) => {
@@ -83,7 +83,7 @@ test.describe('beside Vite 5', () => {
 });
 
 for (const version of ['6.0.0', '7.3.8', '8.4.4']) {
-  test.describe(`beside Vite ${version}`, () => {
+  test.describe(`beside Vite ${version} @slow-install`, () => {
     const project = sharedProject(`vite@${version}`);
     const greeter = (text) => `export default class { connectedCallback(p) { p.textContent = '${text}'; } }`;
     test.beforeEach(() =>

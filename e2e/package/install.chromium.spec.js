@@ -61,7 +61,7 @@ const APP = {
     </script>`,
 };
 
-for (const [from, make] of Object.entries({ 'a tarball': tarball, git: repository })) {
+for (const [from, make] of Object.entries({ 'a tarball': tarball, 'git @slow-install': repository })) {
   test(`from ${from}, a fresh Vite app and a plain page sort a table`, async ({ app, page }) => {
     const folder = join(scratch, 'app');
     mkdirSync(folder);

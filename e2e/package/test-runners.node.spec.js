@@ -8,53 +8,63 @@ import { sharedProject } from './tarball.js';
 
 test.describe.configure({ timeout: 180_000 });
 
-const project = sharedProject(
-  'vitest@3.2.7',
-  'jest@29.7.0',
-  'jsdom@26.1.0',
-  'jest-environment-jsdom@30.0.5',
-  'happy-dom@21.0.4',
-  '@happy-dom/jest-environment@21.0.4',
-  '@babel/plugin-transform-modules-commonjs@7',
-);
+const DOMS = ['jsdom@26.1.0', 'happy-dom@21.0.4'];
 
-const guide = readFileSync(join(root, 'docs/guide/testing.md'), 'utf8');
+/** A project with these packages, the tests in simulated/, and the guide's samples that start with a file name. */
+function projectWith(...packages) {
+  const project = sharedProject(...DOMS, ...packages);
+  test.beforeAll(() => {
+    cpSync(new URL('simulated', import.meta.url), project().root, { recursive: true });
+    const guide = readFileSync(join(root, 'docs/guide/testing.md'), 'utf8');
+    for (const [, code, name] of guide.matchAll(/```js\n(\/\/ (counter\S+)\n[^]*?)```/g))
+      project().write({ [name]: code });
+  });
+  return project;
+}
 
-test.beforeAll(() => {
-  cpSync(new URL('simulated', import.meta.url), project().root, { recursive: true });
-  // The samples of the guide that start with the name of their file.
-  for (const [, code, name] of guide.matchAll(/```js\n(\/\/ (counter\S+)\n[^]*?)```/g))
-    project().write({ [name]: code });
+function expectAllPass(project, ...command) {
+  project.run(...command, '--outputFile=report.json');
+  const { testResults } = JSON.parse(readFileSync(project.path('report.json'), 'utf8'));
+  expect(testResults.map(({ status }) => status)).toEqual(['passed', 'passed', 'passed', 'passed']);
+}
+
+test.describe('with Vitest', () => {
+  const project = projectWith('vitest@3.2.7');
+
+  for (const environment of ['jsdom', 'happy-dom']) {
+    test(`behaviors can be tested in ${environment}`, () => {
+      const flags = ['--globals', `--environment=${environment}`, '--reporter=default', '--reporter=json'];
+      expectAllPass(project(), 'npx', 'vitest', 'run', ...flags);
+    });
+  }
 });
 
-const vitest = (environment) => ['npx', 'vitest', 'run', '--globals', '--environment', environment];
-const jest = (config) => ['node_modules/jest/bin/jest.js', '--runInBand', '--config', JSON.stringify(config)];
-const jestAsModules = (testEnvironment) => [
-  'node',
-  '--experimental-vm-modules',
-  ...jest({ testEnvironment, transform: {} }),
-];
+test.describe('with Jest @slow-install', () => {
+  const project = projectWith(
+    'jest@29.7.0',
+    'jest-environment-jsdom@30.0.5',
+    '@happy-dom/jest-environment@21.0.4',
+    '@babel/plugin-transform-modules-commonjs@7',
+  );
+  const jest = (config) => [
+    'node_modules/jest/bin/jest.js',
+    '--runInBand',
+    '--json',
+    `--config=${JSON.stringify(config)}`,
+  ];
 
-const RUNS = {
-  'Vitest in jsdom': vitest('jsdom'),
-  'Vitest in happy-dom': vitest('happy-dom'),
-  'Jest in jsdom': jestAsModules('jsdom'),
-  'Jest in happy-dom': jestAsModules('@happy-dom/jest-environment'),
-  'Jest through Babel': [
-    'node',
-    ...jest({
+  for (const testEnvironment of ['jsdom', '@happy-dom/jest-environment']) {
+    test(`behaviors can be tested as ES modules in ${testEnvironment}`, () => {
+      expectAllPass(project(), 'node', '--experimental-vm-modules', ...jest({ testEnvironment, transform: {} }));
+    });
+  }
+
+  test('behaviors can be tested through Babel', () => {
+    const config = {
       testEnvironment: 'jsdom',
       transform: { '\\.js$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }] },
       transformIgnorePatterns: ['/node_modules/(?!.*hasa/)'],
-    }),
-  ],
-};
-
-for (const [name, command] of Object.entries(RUNS)) {
-  test(`behaviors can be tested with ${name}`, () => {
-    const report = command.includes('vitest') ? ['--reporter=default', '--reporter=json'] : ['--json'];
-    project().run(...command, ...report, '--outputFile=report.json');
-    const { testResults } = JSON.parse(readFileSync(project().path('report.json'), 'utf8'));
-    expect(testResults.map(({ status }) => status)).toEqual(['passed', 'passed', 'passed', 'passed']);
+    };
+    expectAllPass(project(), 'node', ...jest(config));
   });
-}
+});
