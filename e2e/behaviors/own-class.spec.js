@@ -46,7 +46,9 @@ for (const [way, statement] of Object.entries(WAYS)) {
 test('every ready-made behavior gives way, and leaves no trace', async ({ app }) => {
   for (const name of names) {
     // A list inside the host keeps its selection, so it starts with the one that a carousel would make.
-    await app.open(hostOf(name).replace('has="selectable"><li>', 'has="selectable"><li aria-selected="true">'));
+    await app.open(
+      hostOf(name).replace('has="selectable"><li>', 'has="selectable"><li aria-selected="true">'),
+    );
     const [before, after] = await app.run(async (name) => {
       // What a list inside the host writes is not this behavior's.
       if (name === 'selectable') $('ul').removeAttribute('has');

@@ -55,7 +55,12 @@ test.describe('with Jest @slow-install', () => {
 
   for (const testEnvironment of ['jsdom', '@happy-dom/jest-environment']) {
     test(`behaviors can be tested as ES modules in ${testEnvironment}`, () => {
-      expectAllPass(project(), 'node', '--experimental-vm-modules', ...jest({ testEnvironment, transform: {} }));
+      expectAllPass(
+        project(),
+        'node',
+        '--experimental-vm-modules',
+        ...jest({ testEnvironment, transform: {} }),
+      );
     });
   }
 

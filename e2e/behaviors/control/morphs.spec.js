@@ -16,7 +16,7 @@ import {
 function morph(app, html) {
   return app.logOf(async (body) => {
     const { Idiomorph } = await import('idiomorph');
-    Idiomorph.morph(document.body, body, {
+    await Idiomorph.morph(document.body, body, {
       morphStyle: 'innerHTML',
       ignoreActiveValue: true,
       restoreFocus: false,
@@ -140,7 +140,7 @@ test("a page's own focus-lock fails a modal clearly, and a replaced modal leaves
   ]) {
     const body = modalPage('div', 'hidden modal-open-class="in"');
     await startModal(app, page, body);
-    await app.logOf((each) => void customElements.mixin(each, class Own {}), name);
+    await app.logOf((each) => customElements.mixin(each, class Own {}), name);
     expect((await app.takeErrors()).map(({ code }) => code)).toEqual(codes);
     expect(await app.run(() => box.getAttributeNames().sort())).toEqual([
       'has',

@@ -31,12 +31,12 @@ for (const library of ['idiomorph', 'morphdom', 'alpine']) {
   }) => {
     await start(app, listbox('Apple*', 'Fig (1)', 'Pear'));
     expect(await app.logOf(() => $$('li')[1].click())).toEqual(['Fig (1) by user']);
-    for (const [items, expected, changes] of [
-      [['Apple*', 'Fig (1)', 'Pear'], 'Fig (1)', []],
-      [['Acai', 'Apple*', 'Fig (1)', 'Pear'], 'Fig (1)', []],
-      [['Acai', 'Apple*', 'Fig (2)', 'Pear'], 'Fig (2)', []],
-      [['Acai', 'Apple', 'Fig (2)', 'Pear*'], 'Pear', ['Pear']],
-      [['Acai', 'Apple', 'Fig (2)', 'Plum'], '', ['']],
+    for (const { items, expected, changes } of [
+      { items: ['Apple*', 'Fig (1)', 'Pear'], expected: 'Fig (1)', changes: [] },
+      { items: ['Acai', 'Apple*', 'Fig (1)', 'Pear'], expected: 'Fig (1)', changes: [] },
+      { items: ['Acai', 'Apple*', 'Fig (2)', 'Pear'], expected: 'Fig (2)', changes: [] },
+      { items: ['Acai', 'Apple', 'Fig (2)', 'Pear*'], expected: 'Pear', changes: ['Pear'] },
+      { items: ['Acai', 'Apple', 'Fig (2)', 'Plum'], expected: '', changes: [''] },
     ]) {
       await morph(app, listbox(...items));
       expect([await choice(app), await app.logOf(() => {})], items.join()).toEqual([

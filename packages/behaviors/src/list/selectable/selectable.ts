@@ -6,7 +6,7 @@ import { listenForInput } from './input.js';
 import { Member } from './member.js';
 import { CSS } from './selectable-css.js';
 import type { Selection } from './selection.js';
-import type { MoveOptions, SelectableChange, SelectableDefaults, SelectOptions } from './types.js';
+import type { MoveOptions, SelectableDefaults, SelectOptions } from './types.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {
