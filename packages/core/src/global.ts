@@ -2,10 +2,10 @@
 
 import { DEV, warn } from '#development';
 import { startDevelopment } from './development/start.js';
-import { behaviorsOf } from './runtime/behaviors-of.js';
-import { isNode } from './runtime/dom.js';
-import { engine } from './runtime/engine.js';
-import type { Behaviors, DefinableClass } from './runtime/types.js';
+import { engine } from './runtime/api/engine.js';
+import { behaviorsOf } from './runtime/api/find.js';
+import { isNode } from './runtime/base/dom.js';
+import type { Behaviors, DefinableClass } from './runtime/base/types.js';
 
 declare global {
   interface CustomElementRegistry {

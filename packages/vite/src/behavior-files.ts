@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import { fold } from '../../core/dist/runtime/names.js';
+import { fold } from '../../core/dist/runtime/base/names.js';
 import { isName } from './options.js';
 
 /** A file that holds a behavior. */

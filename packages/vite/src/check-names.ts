@@ -1,4 +1,4 @@
-import { fold } from '../../core/dist/runtime/names.js';
+import { fold } from '../../core/dist/runtime/base/names.js';
 import { readyMadeNames } from './custom-data.js';
 import { namesInHtml } from './names-in-html.js';
 import type { Project } from './project.js';

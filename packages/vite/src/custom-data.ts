@@ -1,7 +1,7 @@
 // The format is VS Code's: https://github.com/microsoft/vscode-html-languageservice/blob/main/docs/customData.md
 
 import { readFileSync } from 'node:fs';
-import { fold } from '../../core/dist/runtime/names.js';
+import { fold } from '../../core/dist/runtime/base/names.js';
 import { NOTICE } from './generated-file.js';
 
 interface Value {

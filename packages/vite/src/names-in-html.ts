@@ -1,6 +1,6 @@
 import { type DefaultTreeAdapterTypes, parse } from 'parse5';
 import { parseDescriptors } from '../../core/dist/actions/descriptor.js';
-import { splitNames } from '../../core/dist/runtime/names.js';
+import { splitNames } from '../../core/dist/runtime/base/names.js';
 
 /** A behavior's name in an attribute. Lines and columns count from 1. */
 export interface Mention {

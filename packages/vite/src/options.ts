@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { splitNames } from '../../core/dist/runtime/names.js';
+import { splitNames } from '../../core/dist/runtime/base/names.js';
 
 const LOADS = ['eager', 'seen', 'visible', 'idle', 'interaction'] as const;
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { normalizePath } from 'vite';
-import { fold } from '../../core/dist/runtime/names.js';
+import { fold } from '../../core/dist/runtime/base/names.js';
 import { type BehaviorFile, findBehaviorFiles } from './behavior-files.js';
 import { customDataFor } from './custom-data.js';
 import { declarationsFor } from './declarations.js';

@@ -1,10 +1,9 @@
 import { keyFilter } from '../helpers/events/key-filter.js';
 import { listen } from '../helpers/events/listen.js';
 import { attempt } from '../helpers/shared/errors.js';
-import { getRootNode, matches, ownerDocument, shadowHost } from '../runtime/dom.js';
-import { engine } from '../runtime/engine.js';
-import { BehaviorError } from '../runtime/errors.js';
-import { reportError } from '../runtime/report-error.js';
+import { engine } from '../runtime/api/engine.js';
+import { getRootNode, matches, ownerDocument, shadowHost } from '../runtime/base/dom.js';
+import { BehaviorError, reportError } from '../runtime/base/errors.js';
 import type { Descriptor } from './descriptor.js';
 import { paramsOf } from './params.js';
 import { findTarget } from './target.js';

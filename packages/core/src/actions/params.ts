@@ -1,5 +1,5 @@
-import { read } from '../runtime/dom.js';
-import { fold } from '../runtime/names.js';
+import { read } from '../runtime/base/dom.js';
+import { fold } from '../runtime/base/names.js';
 
 const SUFFIX = '-param';
 

@@ -1,12 +1,12 @@
-import { engine } from '../runtime/engine.js';
-import type { Host } from '../runtime/host.js';
-import { fold } from '../runtime/names.js';
-import { whenAttached } from '../runtime/when-attached.js';
-import type { BehaviorName } from '../runtime/types.js';
+import { engine } from '../runtime/api/engine.js';
+import { whenAttached } from '../runtime/api/when-attached.js';
+import type { Host } from '../runtime/base/host.js';
+import { fold } from '../runtime/base/names.js';
+import type { BehaviorName } from '../runtime/base/types.js';
 import { lazyNameOf, namesOf } from './target.js';
 import { watchDoes } from './watch.js';
 
-declare module '../runtime/state.js' {
+declare module '../runtime/base/state.js' {
   interface State {
     /** Set by the first lazy definition. Gives whether the name is still to load, and `retry` will be called. */
     postponeAction?: typeof postpone;

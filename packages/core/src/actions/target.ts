@@ -1,12 +1,12 @@
 // Finds the host and the function that an action calls.
 
 import { didYouMean } from '../development/nearest.js';
-import type { Attachment } from '../runtime/attachment.js';
-import { ELEMENT_NODE, nodeType, parentOf } from '../runtime/dom.js';
-import { engine } from '../runtime/engine.js';
-import { attachmentOf } from '../runtime/find.js';
-import type { Host } from '../runtime/host.js';
-import { fold, splitNames } from '../runtime/names.js';
+import { engine } from '../runtime/api/engine.js';
+import { attachmentOf } from '../runtime/api/find.js';
+import type { Attachment } from '../runtime/base/attachment.js';
+import { ELEMENT_NODE, nodeType, parentOf } from '../runtime/base/dom.js';
+import type { Host } from '../runtime/base/host.js';
+import { fold, splitNames } from '../runtime/base/names.js';
 import type { Descriptor } from './descriptor.js';
 import type { ActionHandlers, ActionMethod } from './types.js';
 

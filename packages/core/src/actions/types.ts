@@ -14,7 +14,7 @@ export type ActionMethod = { method(event: Event, action: Action<object>): unkno
 /** Functions that `does` can call, by name. */
 export type ActionHandlers = Record<string, { method(event: Event, action: Action): unknown }['method']>;
 
-declare module '../runtime/attachment.js' {
+declare module '../runtime/base/attachment.js' {
   interface Attachment {
     /** What was passed to `actions`. */
     actions?: readonly (string | ActionHandlers)[];

@@ -1,21 +1,21 @@
 // Keeps each element's listeners in step with its `does` attribute. The runtime's one observer does the watching.
 
 import { without } from '../helpers/shared/lists.js';
-import { getAttribute, getRootNode, isConnected, ownerDocument } from '../runtime/dom.js';
-import { engine } from '../runtime/engine.js';
-import type { Host } from '../runtime/host.js';
-import type { BehaviorRegistry } from '../runtime/registry.js';
+import { engine } from '../runtime/api/engine.js';
+import type { BehaviorRegistry } from '../runtime/api/registry-class.js';
+import { getAttribute, getRootNode, isConnected, ownerDocument } from '../runtime/base/dom.js';
+import type { Host } from '../runtime/base/host.js';
 import { Binding } from './binding.js';
 import { type Descriptor, parseDescriptors } from './descriptor.js';
 
-declare module '../runtime/state.js' {
+declare module '../runtime/base/state.js' {
   interface State {
     /** The spellings of `does` that are watched, by whichever copy of Hasa came first. */
     doesAttributes?: string[];
   }
 }
 
-declare module '../runtime/host.js' {
+declare module '../runtime/base/host.js' {
   interface Host {
     /** What its `does` attribute was last made into. `root` is missing while nothing listens. */
     does?: { text: string; root: Node | undefined; document: Document; bindings: Binding[] };

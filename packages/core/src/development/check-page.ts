@@ -1,8 +1,8 @@
 // Looks through the page for slips in markup: a moment after it has loaded or changed, and when a button is pressed.
 
-import { getAttribute, getRootNode, isNode, matches, readDocument } from '../runtime/dom.js';
-import { engine } from '../runtime/engine.js';
-import { describe } from '../runtime/errors.js';
+import { engine } from '../runtime/api/engine.js';
+import { getAttribute, getRootNode, isNode, matches, readDocument } from '../runtime/base/dom.js';
+import { describe } from '../runtime/base/errors.js';
 import { CHECKED_ATTRIBUTES, markupSlips } from './markup-slips.js';
 import { warn } from './on.js';
 import { afterLoad } from './undefined-names.js';

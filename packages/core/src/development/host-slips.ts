@@ -1,13 +1,13 @@
 // Slips that show once a behavior is attached: in its class, and in the attributes of its props.
 
-import { propGroupsOf } from '../explain/members.js';
 import { listedActions } from '../actions/target.js';
-import type { Attachment } from '../runtime/attachment.js';
-import { getAttribute, read } from '../runtime/dom.js';
-import { describe } from '../runtime/errors.js';
-import type { Host } from '../runtime/host.js';
-import { fold, splitNames } from '../runtime/names.js';
-import type { BehaviorClass } from '../runtime/types.js';
+import { propGroupsOf } from '../explain/members.js';
+import type { Attachment } from '../runtime/base/attachment.js';
+import { getAttribute, read } from '../runtime/base/dom.js';
+import { describe } from '../runtime/base/errors.js';
+import type { Host } from '../runtime/base/host.js';
+import { fold, splitNames } from '../runtime/base/names.js';
+import type { BehaviorClass } from '../runtime/base/types.js';
 import type { Slip } from './markup-slips.js';
 import { distance } from './nearest.js';
 

@@ -1,12 +1,12 @@
 // Slips in markup that the runtime never looks at, and so cannot report as it works.
 
 import type { Listener } from '../helpers/events/listener.js';
-import type { Attachment } from '../runtime/attachment.js';
-import { getAttribute, getRootNode, matches, ownerDocument, readDocument } from '../runtime/dom.js';
-import { engine } from '../runtime/engine.js';
-import { describe } from '../runtime/errors.js';
-import { fold, splitNames } from '../runtime/names.js';
-import type { BehaviorRegistry } from '../runtime/registry.js';
+import { engine } from '../runtime/api/engine.js';
+import type { BehaviorRegistry } from '../runtime/api/registry-class.js';
+import type { Attachment } from '../runtime/base/attachment.js';
+import { getAttribute, getRootNode, matches, ownerDocument, readDocument } from '../runtime/base/dom.js';
+import { describe } from '../runtime/base/errors.js';
+import { fold, splitNames } from '../runtime/base/names.js';
 import { didYouMean } from './nearest.js';
 
 /** A likely mistake. The message has the fix. */

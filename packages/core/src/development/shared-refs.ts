@@ -1,9 +1,9 @@
 import { findMarked, marksOf } from '../helpers/refs/find.js';
-import { isConnected, matches } from '../runtime/dom.js';
-import { engine } from '../runtime/engine.js';
-import { describe } from '../runtime/errors.js';
-import type { BehaviorContext } from '../runtime/lifecycle.js';
-import { fold } from '../runtime/names.js';
+import { engine } from '../runtime/api/engine.js';
+import type { BehaviorContext } from '../runtime/api/lifecycle.js';
+import { isConnected, matches } from '../runtime/base/dom.js';
+import { describe } from '../runtime/base/errors.js';
+import { fold } from '../runtime/base/names.js';
 import { warn } from './on.js';
 
 /** A behavior that found an element as its ref, and where it looked. */

@@ -1,12 +1,12 @@
 import { watchDoes } from '../actions/watch.js';
 import { explain } from '../explain/explain.js';
-import { engine } from '../runtime/engine.js';
-import type { Host } from '../runtime/host.js';
+import { engine } from '../runtime/api/engine.js';
+import type { Host } from '../runtime/base/host.js';
 import { checkPageAsItChanges } from './check-page.js';
 import { classSlips, propSlips } from './host-slips.js';
 import { warn } from './on.js';
 
-declare module '../runtime/state.js' {
+declare module '../runtime/base/state.js' {
   interface State {
     /** A development build has started its checks. */
     checking?: boolean;

@@ -1,6 +1,6 @@
-import { describe } from '../runtime/errors.js';
-import type { Host } from '../runtime/host.js';
-import type { State } from '../runtime/state.js';
+import { describe } from '../runtime/base/errors.js';
+import type { Host } from '../runtime/base/host.js';
+import type { State } from '../runtime/base/state.js';
 import { nearest } from './nearest.js';
 import { warn } from './on.js';
 

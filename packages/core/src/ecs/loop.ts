@@ -1,4 +1,4 @@
-import { engine } from '../runtime/engine.js';
+import { engine } from '../runtime/api/engine.js';
 import { type Ordered, sortSystems } from './order.js';
 
 /** What the loop needs of a system. */
@@ -8,7 +8,7 @@ export interface Task extends Ordered {
   run(seconds: number): void;
 }
 
-declare module '../runtime/state.js' {
+declare module '../runtime/base/state.js' {
   interface State {
     /** Set by the first system, so that every copy of Hasa has the same one. */
     loop?: Loop;

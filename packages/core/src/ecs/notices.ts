@@ -1,9 +1,8 @@
 // Listeners hear of rows from one queue, after every table is up to date. So whatever a listener does to the
 // page, each hears of a row's entering before its leaving.
 
-import { BehaviorError, reasonOf } from '../runtime/errors.js';
-import { MAX_ROUNDS } from '../runtime/limits.js';
-import { reportError } from '../runtime/report-error.js';
+import { BehaviorError, reasonOf, reportError } from '../runtime/base/errors.js';
+import { MAX_ROUNDS } from '../runtime/update/limits.js';
 import { attempt } from './attempt.js';
 import type { Row } from './table.js';
 

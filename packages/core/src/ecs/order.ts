@@ -1,4 +1,4 @@
-import { BehaviorError } from '../runtime/errors.js';
+import { BehaviorError } from '../runtime/base/errors.js';
 
 /** Something that asks for a place among others, which it gives as objects or by name. */
 export interface Ordered {

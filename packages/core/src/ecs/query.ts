@@ -1,6 +1,6 @@
-import { BehaviorError } from '../runtime/errors.js';
-import { checkName, fold } from '../runtime/names.js';
-import type { BehaviorName } from '../runtime/types.js';
+import { BehaviorError } from '../runtime/base/errors.js';
+import { checkName, fold } from '../runtime/base/names.js';
+import type { BehaviorName } from '../runtime/base/types.js';
 import { Cursor } from './cursor.js';
 import type { Subscription } from './notices.js';
 import type { Table } from './table.js';

@@ -1,8 +1,7 @@
-import { reportError } from '../runtime/report-error.js';
 import { DEV, warn } from '#development';
 import { nearest } from '../development/nearest.js';
-import { BehaviorError, reasonOf } from '../runtime/errors.js';
-import type { BehaviorName } from '../runtime/types.js';
+import { BehaviorError, reasonOf, reportError } from '../runtime/base/errors.js';
+import type { BehaviorName } from '../runtime/base/types.js';
 import { attempt } from './attempt.js';
 import { sharedLoop, type Task } from './loop.js';
 import type { Query, QueryRow } from './query.js';

@@ -1,6 +1,6 @@
-import { attachmentOf } from '../runtime/find.js';
-import type { Host } from '../runtime/host.js';
-import { fold, splitNames } from '../runtime/names.js';
+import { attachmentOf } from '../runtime/api/find.js';
+import type { Host } from '../runtime/base/host.js';
+import { fold, splitNames } from '../runtime/base/names.js';
 import { post, type Subscription } from './notices.js';
 
 /** An element, and then an instance for each name. */

@@ -1,7 +1,7 @@
 // Keeps the tables that are in use up to date, and lets go of the others.
 
-import { engine } from '../runtime/engine.js';
-import type { Host } from '../runtime/host.js';
+import { engine } from '../runtime/api/engine.js';
+import type { Host } from '../runtime/base/host.js';
 import { deliver, post, type Subscription } from './notices.js';
 import { Table } from './table.js';
 

@@ -1,5 +1,5 @@
 import { show } from '../helpers/props/text.js';
-import { describe } from '../runtime/errors.js';
+import { describe } from '../runtime/base/errors.js';
 import type { ActionExplanation, BehaviorExplanation, Explanation } from './types.js';
 
 /** An explanation as lines for the console. */

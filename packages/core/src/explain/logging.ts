@@ -1,6 +1,6 @@
-import { engine } from '../runtime/engine.js';
-import { describe } from '../runtime/errors.js';
-import { attachmentOf } from '../runtime/find.js';
+import { engine } from '../runtime/api/engine.js';
+import { attachmentOf } from '../runtime/api/find.js';
+import { describe } from '../runtime/base/errors.js';
 
 /** Logged for every behavior. Any other callback is logged only if the behavior has it. */
 const MILESTONES = ['connectedCallback', 'disconnectedCallback', 'removedCallback'];

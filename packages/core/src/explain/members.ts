@@ -3,7 +3,7 @@
 import { listedActions } from '../actions/target.js';
 import type { PropGroup } from '../helpers/props/prop-group.js';
 import { refSetsOf } from '../helpers/refs/ref-test.js';
-import type { Attachment } from '../runtime/attachment.js';
+import type { Attachment } from '../runtime/base/attachment.js';
 import type { BehaviorExplanation } from './types.js';
 
 type Members = Pick<BehaviorExplanation, 'props' | 'refs' | 'actions' | 'commands'>;

@@ -1,12 +1,12 @@
 // Says why a name is, or is not, attached.
 
 import { didYouMean } from '../development/nearest.js';
-import type { Attachment } from '../runtime/attachment.js';
-import { engine } from '../runtime/engine.js';
-import { attachmentOf } from '../runtime/find.js';
-import type { Host } from '../runtime/host.js';
-import { fold, splitNames } from '../runtime/names.js';
-import type { BehaviorRegistry } from '../runtime/registry.js';
+import { engine } from '../runtime/api/engine.js';
+import { attachmentOf } from '../runtime/api/find.js';
+import type { BehaviorRegistry } from '../runtime/api/registry-class.js';
+import type { Attachment } from '../runtime/base/attachment.js';
+import type { Host } from '../runtime/base/host.js';
+import { fold, splitNames } from '../runtime/base/names.js';
 import type { BehaviorExplanation } from './types.js';
 
 type Status = Omit<BehaviorExplanation, 'props' | 'refs' | 'actions' | 'commands'>;
@@ -30,9 +30,9 @@ export function statusOf(host: Host, key: string): Status {
 
   const definition = registry.lookup(key);
   const isRefused =
-    problem?.[0] === 'too-many-names' ||
+    problem?.code === 'too-many-names' ||
     withRequirements(registry, [key]).some((name) => inCycle(registry, name));
-  if (problem && isRefused) return { status: 'failed', reason: `The element ${problem[1]}` };
+  if (problem && isRefused) return { status: 'failed', reason: `The element ${problem.message}` };
   if (!definition) return statusOfMissing(registry, key);
 
   const unmet = definition.requires.filter((required) => !definitions.includes(registry.lookup(required)!));

@@ -1,4 +1,4 @@
-import { lifecycle } from '../runtime/lifecycle.js';
+import { lifecycle } from '../runtime/api/lifecycle.js';
 
 /** A behavior's present connection. */
 export interface Connection {

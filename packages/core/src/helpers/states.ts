@@ -1,4 +1,4 @@
-import { lifecycle } from '../runtime/lifecycle.js';
+import { lifecycle } from '../runtime/api/lifecycle.js';
 import { patcherFor } from './patches/patches.js';
 import { kebabCase } from './shared/kebab-case.js';
 

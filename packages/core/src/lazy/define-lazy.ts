@@ -1,8 +1,8 @@
-import { engine } from '../runtime/engine.js';
-import { BehaviorError } from '../runtime/errors.js';
-import { checkName } from '../runtime/names.js';
-import type { BehaviorRegistry } from '../runtime/registries.js';
-import type { DefinableClass } from '../runtime/types.js';
+import type { BehaviorRegistry } from '../runtime/api/default-registry.js';
+import { engine } from '../runtime/api/engine.js';
+import { BehaviorError } from '../runtime/base/errors.js';
+import { checkName } from '../runtime/base/names.js';
+import type { DefinableClass } from '../runtime/base/types.js';
 import { sharedLoader } from './loader.js';
 import { triggers } from './triggers.js';
 

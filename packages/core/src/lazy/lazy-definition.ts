@@ -1,7 +1,7 @@
-import { BehaviorError, reasonOf } from '../runtime/errors.js';
-import { fold } from '../runtime/names.js';
-import type { BehaviorRegistry } from '../runtime/registries.js';
-import type { BehaviorClass } from '../runtime/types.js';
+import type { BehaviorRegistry } from '../runtime/api/default-registry.js';
+import { BehaviorError, reasonOf } from '../runtime/base/errors.js';
+import { fold } from '../runtime/base/names.js';
+import type { BehaviorClass } from '../runtime/base/types.js';
 import type { triggers } from './triggers.js';
 
 /** A name, and how to get its class. */

@@ -1,15 +1,14 @@
 import { keepEarlyActions } from '../actions/postpone.js';
-import { engine } from '../runtime/engine.js';
-import { BehaviorError } from '../runtime/errors.js';
-import type { Host } from '../runtime/host.js';
-import { fold } from '../runtime/names.js';
-import type { BehaviorRegistry } from '../runtime/registries.js';
-import { reportError } from '../runtime/report-error.js';
-import type { Waiter } from '../runtime/when-attached.js';
+import type { BehaviorRegistry } from '../runtime/api/default-registry.js';
+import { engine } from '../runtime/api/engine.js';
+import type { Waiter } from '../runtime/api/when-attached.js';
+import { BehaviorError, reportError } from '../runtime/base/errors.js';
+import type { Host } from '../runtime/base/host.js';
+import { fold } from '../runtime/base/names.js';
 import { isSettled, type LazyDefinition, loadDefinition } from './lazy-definition.js';
 import { triggers } from './triggers.js';
 
-declare module '../runtime/state.js' {
+declare module '../runtime/base/state.js' {
   interface State {
     /** Set by the first lazy definition, so that every copy of Hasa has the same one. */
     loader?: Loader;

@@ -1,5 +1,5 @@
-import { read } from '../runtime/dom.js';
-import { isHappyDOM } from '../runtime/happy-dom.js';
+import { read } from '../runtime/base/dom.js';
+import { isHappyDOM } from '../runtime/base/happy-dom.js';
 
 /** Calls `fire` when it is time to load for an element, perhaps more than once. Gives a function that cancels. */
 type Trigger = (element: Element, fire: () => void) => (() => void) | void;

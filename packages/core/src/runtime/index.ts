@@ -1,11 +1,10 @@
-export { behaviorsOf } from './behaviors-of.js';
-export { addBehavior, removeBehavior } from './edit-names.js';
-export { BehaviorError, type BehaviorErrorOptions } from './errors.js';
-export { closestBehavior, hasBehaviors } from './find.js';
-export { type BehaviorContext, lifecycle } from './lifecycle.js';
-export { BehaviorRegistry, registry } from './registries.js';
-export type { BehaviorRegistryOptions, BehaviorRoot, DefineOptions } from './registry.js';
-export { reportError } from './report-error.js';
+export { BehaviorRegistry, registry } from './api/default-registry.js';
+export { addBehavior, removeBehavior } from './api/edit-names.js';
+export { behaviorsOf, closestBehavior, hasBehaviors } from './api/find.js';
+export { type BehaviorContext, lifecycle } from './api/lifecycle.js';
+export type { BehaviorRegistryOptions, BehaviorRoot, DefineOptions } from './api/registry-class.js';
+export { whenAttached, type WhenAttachedOptions } from './api/when-attached.js';
+export { BehaviorError, type BehaviorErrorOptions, reportError } from './base/errors.js';
 export type {
   BehaviorCallbacks,
   BehaviorClass,
@@ -14,5 +13,4 @@ export type {
   Behaviors,
   DefinableClass,
   LifecycleHooks,
-} from './types.js';
-export { whenAttached, type WhenAttachedOptions } from './when-attached.js';
+} from './base/types.js';

@@ -1,9 +1,8 @@
 // While the observer is on, a move costs three times as much, and is followed by a visit to all that moved.
 // The table behaviors reach this as `#quiet-moves`. It is no public entry.
 
-import { matches, read, UNCOMMON } from './dom.js';
-import { engine } from './engine.js';
-import { escapeCSS } from './escape-css.js';
+import { engine } from './api/engine.js';
+import { escapeCSS, matches, read, UNCOMMON } from './base/dom.js';
 
 /** These can run script as they move. */
 const SCRIPTED = /-|^(dialog|embed|iframe|object)$/;

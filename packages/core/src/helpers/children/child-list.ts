@@ -1,5 +1,5 @@
-import { getRootNode, shadowHost } from '../../runtime/dom.js';
-import type { LifecycleHooks } from '../../runtime/types.js';
+import { getRootNode, shadowHost } from '../../runtime/base/dom.js';
+import type { LifecycleHooks } from '../../runtime/base/types.js';
 import { listen } from '../events/listen.js';
 import { batch } from '../shared/batch.js';
 import { attempt, type Owner } from '../shared/errors.js';

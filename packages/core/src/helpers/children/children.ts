@@ -1,4 +1,4 @@
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { ChildList } from './child-list.js';
 import { textOf } from './content.js';
 import type { Children, ChildrenChange, ChildrenOptions } from './types.js';

@@ -1,6 +1,6 @@
 // What an element shows: its children, with each slot replaced by what that shows.
 
-import { ELEMENT_NODE, matches, nodeType, read } from '../../runtime/dom.js';
+import { ELEMENT_NODE, matches, nodeType, read } from '../../runtime/base/dom.js';
 import { GENERATED } from '../patches/generated-mark.js';
 
 const NOT_CONTENT = `script, style, link, template, [${GENERATED}]`;

@@ -1,5 +1,5 @@
-import { getRootNode, isNode, read } from '../../runtime/dom.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
+import { getRootNode, isNode, read } from '../../runtime/base/dom.js';
 import { listen } from './listen.js';
 
 /** Marks a click that has sent its command, for every behavior and every copy of Hasa that hears it. */

@@ -1,11 +1,11 @@
-import { engine } from '../../runtime/engine.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { engine } from '../../runtime/api/engine.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { errorOf } from '../shared/errors.js';
 import { kebabCase } from '../shared/kebab-case.js';
 import { fillInCommands } from './command-fallback.js';
 import { on } from './on.js';
 
-declare module '../../runtime/attachment.js' {
+declare module '../../runtime/base/attachment.js' {
   interface Attachment {
     /** What `commands` listed, as markup writes it. */
     commands?: readonly string[];

@@ -1,4 +1,4 @@
-import { ELEMENT_NODE, getRootNode, nodeType, shadowHost } from '../../runtime/dom.js';
+import { ELEMENT_NODE, getRootNode, nodeType, shadowHost } from '../../runtime/base/dom.js';
 
 /**
  * The innermost element on an event's way to its listener that passes a test.

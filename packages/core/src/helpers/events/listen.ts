@@ -1,4 +1,4 @@
-import { isNode } from '../../runtime/dom.js';
+import { isNode } from '../../runtime/base/dom.js';
 
 /** Adds a listener, and gives the function that removes it. */
 export function listen(

@@ -1,10 +1,10 @@
-import type { Attachment } from '../../runtime/attachment.js';
-import { getRootNode, matches, ownerDocument, read, shadowRoot } from '../../runtime/dom.js';
-import { engine } from '../../runtime/engine.js';
-import { BehaviorError } from '../../runtime/errors.js';
-import { type BehaviorContext, lifecycle } from '../../runtime/lifecycle.js';
-import { declaringSet, refTest } from '../refs/ref-test.js';
+import { engine } from '../../runtime/api/engine.js';
+import { type BehaviorContext, lifecycle } from '../../runtime/api/lifecycle.js';
+import type { Attachment } from '../../runtime/base/attachment.js';
+import { getRootNode, matches, ownerDocument, read, shadowRoot } from '../../runtime/base/dom.js';
+import { BehaviorError } from '../../runtime/base/errors.js';
 import { ownShadowOf } from '../refs/find.js';
+import { declaringSet, refTest } from '../refs/ref-test.js';
 import { attempt, errorOf } from '../shared/errors.js';
 import { findDelegate } from './delegate.js';
 import { KEY_ADVICE, keyFilter } from './key-filter.js';

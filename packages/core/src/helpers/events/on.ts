@@ -1,4 +1,4 @@
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { Listener } from './listener.js';
 import type { EventFor, EventName } from './types.js';
 

@@ -1,4 +1,4 @@
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { on, type OnOptions } from './on.js';
 import { send } from './send.js';
 import type { EventName } from './types.js';

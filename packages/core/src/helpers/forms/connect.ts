@@ -1,4 +1,4 @@
-import { getRootNode } from '../../runtime/dom.js';
+import { getRootNode } from '../../runtime/base/dom.js';
 import { listen } from '../events/listen.js';
 import type { Patches } from '../patches/types.js';
 import { batch } from '../shared/batch.js';

@@ -1,5 +1,5 @@
-import { matches } from '../../runtime/dom.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
+import { matches } from '../../runtime/base/dom.js';
 import { patcherFor } from '../patches/patches.js';
 import { attempt, errorOf } from '../shared/errors.js';
 import { notesOf } from '../shared/host-notes.js';

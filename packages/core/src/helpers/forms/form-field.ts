@@ -1,4 +1,4 @@
-import { getAttribute, matches } from '../../runtime/dom.js';
+import { getAttribute, matches } from '../../runtime/base/dom.js';
 import type { Patches } from '../patches/types.js';
 import { attempt, type Owner } from '../shared/errors.js';
 import { isSame } from '../shared/lists.js';

@@ -1,5 +1,5 @@
-import { getAttribute } from '../../runtime/dom.js';
-import { BehaviorError } from '../../runtime/errors.js';
+import { getAttribute } from '../../runtime/base/dom.js';
+import { BehaviorError } from '../../runtime/base/errors.js';
 import { isWithin } from '../patches/focus.js';
 import { notesOf } from '../shared/host-notes.js';
 import type { Control } from './types.js';

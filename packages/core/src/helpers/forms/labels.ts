@@ -1,4 +1,4 @@
-import { getAttribute, getRootNode } from '../../runtime/dom.js';
+import { getAttribute, getRootNode } from '../../runtime/base/dom.js';
 import type { Patches } from '../patches/types.js';
 import { labelsFor } from './surroundings.js';
 

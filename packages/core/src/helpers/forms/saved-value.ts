@@ -1,6 +1,6 @@
 // A value that differs from the default is written on the host, so that it comes back with a copy of the page.
 
-import { getAttribute } from '../../runtime/dom.js';
+import { getAttribute } from '../../runtime/base/dom.js';
 import type { Patches } from '../patches/types.js';
 import type { FieldInput, FieldValue } from './types.js';
 

@@ -1,4 +1,4 @@
-import { getAttribute, ownerDocument } from '../../runtime/dom.js';
+import { getAttribute, ownerDocument } from '../../runtime/base/dom.js';
 import { listen } from '../events/listen.js';
 import type { Patches } from '../patches/types.js';
 import { isSame } from '../shared/lists.js';

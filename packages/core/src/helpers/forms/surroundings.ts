@@ -9,7 +9,7 @@ import {
   matches,
   nodeType,
   read,
-} from '../../runtime/dom.js';
+} from '../../runtime/base/dom.js';
 import { listen } from '../events/listen.js';
 
 /** A connected field, as far as its surroundings know it. */

@@ -1,7 +1,6 @@
-import { currentHost } from '../../runtime/behaviors-of.js';
-import { isNode } from '../../runtime/dom.js';
-import { attachmentOf } from '../../runtime/find.js';
-import type { Host } from '../../runtime/host.js';
+import { attachmentOf, currentHost } from '../../runtime/api/find.js';
+import { isNode } from '../../runtime/base/dom.js';
+import type { Host } from '../../runtime/base/host.js';
 import { holdWrite, heldWrite } from './early-values.js';
 import { holderOf, type Members } from './holder.js';
 

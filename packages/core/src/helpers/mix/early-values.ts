@@ -1,9 +1,9 @@
 // Values that were written to an element before its behavior was there to take them.
 
-import { engine } from '../../runtime/engine.js';
-import { attachmentOf } from '../../runtime/find.js';
-import type { Host } from '../../runtime/host.js';
-import { reportError } from '../../runtime/report-error.js';
+import { engine } from '../../runtime/api/engine.js';
+import { attachmentOf } from '../../runtime/api/find.js';
+import { reportError } from '../../runtime/base/errors.js';
+import type { Host } from '../../runtime/base/host.js';
 import { attempt } from '../shared/errors.js';
 import { holderOf } from './holder.js';
 

@@ -1,6 +1,6 @@
-import { BehaviorError } from '../../runtime/errors.js';
-import { fold } from '../../runtime/names.js';
-import { registry } from '../../runtime/registries.js';
+import { registry } from '../../runtime/api/default-registry.js';
+import { BehaviorError } from '../../runtime/base/errors.js';
+import { fold } from '../../runtime/base/names.js';
 import { accessor } from './accessor.js';
 import { builtInNames } from './built-in.js';
 

@@ -1,4 +1,4 @@
-import type { Attachment } from '../../runtime/attachment.js';
+import type { Attachment } from '../../runtime/base/attachment.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 
 export type Members = Record<string, unknown>;

@@ -1,8 +1,8 @@
-import { behaviorsOf } from '../../runtime/behaviors-of.js';
-import { isConnected, isNode } from '../../runtime/dom.js';
-import { engine } from '../../runtime/engine.js';
-import { BehaviorError } from '../../runtime/errors.js';
-import { checkName, fold } from '../../runtime/names.js';
+import { engine } from '../../runtime/api/engine.js';
+import { behaviorsOf } from '../../runtime/api/find.js';
+import { isConnected, isNode } from '../../runtime/base/dom.js';
+import { BehaviorError } from '../../runtime/base/errors.js';
+import { checkName, fold } from '../../runtime/base/names.js';
 import type { ElementClass } from '../shared/element-class.js';
 import { BUILT_IN, builtInNames } from './built-in.js';
 import { passOnEarlyValues } from './early-values.js';

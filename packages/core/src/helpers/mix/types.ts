@@ -1,4 +1,4 @@
-import type { BehaviorName, Behaviors } from '../../runtime/types.js';
+import type { BehaviorName, Behaviors } from '../../runtime/base/types.js';
 
 declare global {
   /**

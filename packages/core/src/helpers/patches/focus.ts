@@ -1,6 +1,6 @@
 // A morph that removes a generated control, or strips a `tabindex`, takes the focus with it.
 
-import { getRootNode, isConnected, ownerDocument, parentOf, readDocument } from '../../runtime/dom.js';
+import { getRootNode, isConnected, ownerDocument, parentOf, readDocument } from '../../runtime/base/dom.js';
 import { listen } from '../events/listen.js';
 
 const roots = new WeakSet<Node>();

@@ -1,6 +1,13 @@
 // Elements that behaviors make, and keep in their places.
 
-import { ELEMENT_NODE, getAttribute, getRootNode, isConnected, nodeType, read } from '../../runtime/dom.js';
+import {
+  ELEMENT_NODE,
+  getAttribute,
+  getRootNode,
+  isConnected,
+  nodeType,
+  read,
+} from '../../runtime/base/dom.js';
 import { countMorph } from './disputes.js';
 import { noteRepair } from './focus.js';
 import { GENERATED } from './generated-mark.js';

@@ -1,6 +1,6 @@
 // What is patched on one element: for each part, what the author says and what the behaviors want.
 
-import { getAttribute } from '../../runtime/dom.js';
+import { getAttribute } from '../../runtime/base/dom.js';
 import { countMorph, countWrite } from './disputes.js';
 import { noteRepair } from './focus.js';
 import { formatMarker, isSpelling, MARKER, parseMarker } from './marker.js';

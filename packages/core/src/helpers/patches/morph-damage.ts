@@ -2,12 +2,12 @@
 // the server's nodes before it, and remove the page's own after it. Taking the element out first prevents that.
 
 import { warn } from '#development';
-import { ELEMENT_NODE, nodeType, parentOf } from '../../runtime/dom.js';
-import { describe } from '../../runtime/errors.js';
+import { ELEMENT_NODE, nodeType, parentOf } from '../../runtime/base/dom.js';
+import { describe } from '../../runtime/base/errors.js';
 import { listen } from '../events/listen.js';
 import { focusedElement, isWithin } from './focus.js';
-import { placeOf } from './generated.js';
 import { GENERATED } from './generated-mark.js';
+import { placeOf } from './generated.js';
 
 const roots = new WeakSet<Node>();
 

@@ -1,7 +1,7 @@
 // A part is what one patch writes: a whole attribute, one word of an attribute such as `class`, or one inline style.
 // Its key is the attribute's name, with `~` and the word or the property after it: `hidden`, `class~open`, `style~top`.
 
-import { getAttribute, ownerDocument } from '../../runtime/dom.js';
+import { getAttribute, ownerDocument } from '../../runtime/base/dom.js';
 
 /** A part's value. A word that is there has the empty text. `null` is a part that is not there. */
 export type Text = string | null;

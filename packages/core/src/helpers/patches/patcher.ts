@@ -1,5 +1,12 @@
-import { ELEMENT_NODE, getAttribute, isConnected, isNode, nodeType, parentOf } from '../../runtime/dom.js';
-import type { LifecycleHooks } from '../../runtime/types.js';
+import {
+  ELEMENT_NODE,
+  getAttribute,
+  isConnected,
+  isNode,
+  nodeType,
+  parentOf,
+} from '../../runtime/base/dom.js';
+import type { LifecycleHooks } from '../../runtime/base/types.js';
 import { attempt, errorOf, type Owner } from '../shared/errors.js';
 import { isWithin } from './focus.js';
 import { arrange, discard, keep, placeOf } from './generated.js';

@@ -1,5 +1,5 @@
-import { engine } from '../../runtime/engine.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { engine } from '../../runtime/api/engine.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { Patcher } from './patcher.js';
 import type { Patches, PatchesOptions } from './types.js';
 

@@ -1,7 +1,7 @@
 // An attribute that points at elements. It names their ids where they have them. Otherwise it uses ARIA element
 // references, since an id that the server does not know makes a morph replace the element.
 
-import { getAttribute, getRootNode } from '../../runtime/dom.js';
+import { getAttribute, getRootNode } from '../../runtime/base/dom.js';
 import { isSame } from '../shared/lists.js';
 
 const PROPERTIES = new Map(

@@ -1,10 +1,10 @@
 // Answers the page's changes: in a microtask, so before the next paint, all that it took away is written again.
 
 import { DEV } from '#development';
-import { getAttribute, getRootNode, read, shadowRoot } from '../../runtime/dom.js';
+import { getAttribute, getRootNode, read, shadowRoot } from '../../runtime/base/dom.js';
 import { followFocus, settleFocus } from './focus.js';
-import { arrange, isDeadCopy, referencesNear } from './generated.js';
 import { GENERATED } from './generated-mark.js';
+import { arrange, isDeadCopy, referencesNear } from './generated.js';
 import { findLedger, ledgerOf } from './ledger.js';
 import { MARKER } from './marker.js';
 import { warnOfMorphDamage } from './morph-damage.js';

@@ -1,6 +1,6 @@
 // The two observers that all patches share. They tell Hasa's own writes from the page's.
 
-import { getRootNode, isConnected, ownerDocument } from '../../runtime/dom.js';
+import { getRootNode, isConnected, ownerDocument } from '../../runtime/base/dom.js';
 
 /** The attributes that each root, or element, is observed for. */
 const filters = new WeakMap<Node, Set<string>>();

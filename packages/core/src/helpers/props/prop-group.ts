@@ -1,4 +1,4 @@
-import type { LifecycleHooks } from '../../runtime/types.js';
+import type { LifecycleHooks } from '../../runtime/base/types.js';
 import { send } from '../events/send.js';
 import { batch } from '../shared/batch.js';
 import { attempt, type Owner, reportFailure } from '../shared/errors.js';

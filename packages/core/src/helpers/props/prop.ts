@@ -1,7 +1,6 @@
 import { DEV } from '#development';
-import { getAttribute } from '../../runtime/dom.js';
-import { reasonOf } from '../../runtime/errors.js';
-import { reportError } from '../../runtime/report-error.js';
+import { getAttribute } from '../../runtime/base/dom.js';
+import { reasonOf, reportError } from '../../runtime/base/errors.js';
 import { errorOf } from '../shared/errors.js';
 import { check, fromNothing, fromText, toText } from './convert.js';
 import type { PropGroup } from './prop-group.js';

@@ -1,4 +1,4 @@
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { PropGroup } from './prop-group.js';
 import { isSchema } from './schema.js';

@@ -1,4 +1,4 @@
-import { BehaviorError } from '../../runtime/errors.js';
+import { BehaviorError } from '../../runtime/base/errors.js';
 import { watchers } from './prop-group.js';
 import type { PropChanges } from './types.js';
 

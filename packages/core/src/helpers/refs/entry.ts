@@ -1,4 +1,4 @@
-import { type BehaviorError, describe } from '../../runtime/errors.js';
+import { type BehaviorError, describe } from '../../runtime/base/errors.js';
 import type { ElementClass } from '../shared/element-class.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import type { RefOptions, RefsSpec } from './types.js';

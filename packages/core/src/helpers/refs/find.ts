@@ -1,8 +1,15 @@
-import { ELEMENT_NODE, getAttribute, matches, nodeType, read, shadowRoot } from '../../runtime/dom.js';
-import { engine } from '../../runtime/engine.js';
-import { escapeCSS } from '../../runtime/escape-css.js';
-import type { BehaviorContext } from '../../runtime/lifecycle.js';
-import { fold, splitNames } from '../../runtime/names.js';
+import { engine } from '../../runtime/api/engine.js';
+import type { BehaviorContext } from '../../runtime/api/lifecycle.js';
+import {
+  ELEMENT_NODE,
+  escapeCSS,
+  getAttribute,
+  matches,
+  nodeType,
+  read,
+  shadowRoot,
+} from '../../runtime/base/dom.js';
+import { fold, splitNames } from '../../runtime/base/names.js';
 import { builtInNames } from '../mix/built-in.js';
 import type { HostNotes } from '../shared/host-notes.js';
 import { kebabCase } from '../shared/kebab-case.js';

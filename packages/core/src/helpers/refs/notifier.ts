@@ -1,5 +1,5 @@
-import { getAttribute, matches } from '../../runtime/dom.js';
-import { reportError } from '../../runtime/report-error.js';
+import { getAttribute, matches } from '../../runtime/base/dom.js';
+import { reportError } from '../../runtime/base/errors.js';
 import { batch } from '../shared/batch.js';
 import { isOfClass } from '../shared/element-class.js';
 import { attempt, reportFailure } from '../shared/errors.js';

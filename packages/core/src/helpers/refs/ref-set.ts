@@ -1,6 +1,6 @@
 import { DEV } from '#development';
 import { noteTakenRefs } from '../../development/shared-refs.js';
-import type { BehaviorContext } from '../../runtime/lifecycle.js';
+import type { BehaviorContext } from '../../runtime/api/lifecycle.js';
 import { isSame } from '../shared/lists.js';
 import { readEntry, type Ref } from './entry.js';
 import { defaultScopes, findMarked, findMatching, refAttributes } from './find.js';

@@ -2,9 +2,9 @@
 
 import { DEV } from '#development';
 import { noteTakenRefs } from '../../development/shared-refs.js';
-import type { Attachment } from '../../runtime/attachment.js';
-import { matches } from '../../runtime/dom.js';
-import type { BehaviorContext } from '../../runtime/lifecycle.js';
+import type { BehaviorContext } from '../../runtime/api/lifecycle.js';
+import type { Attachment } from '../../runtime/base/attachment.js';
+import { matches } from '../../runtime/base/dom.js';
 import { defaultScopes, findMarked, marksOf } from './find.js';
 import type { RefSet } from './ref-set.js';
 

@@ -1,7 +1,7 @@
-import { matches, ownerDocument } from '../../runtime/dom.js';
-import type { BehaviorError } from '../../runtime/errors.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
-import { isLoading, isParsed } from '../../runtime/parsing.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
+import { matches, ownerDocument } from '../../runtime/base/dom.js';
+import type { BehaviorError } from '../../runtime/base/errors.js';
+import { isLoading, isParsed } from '../../runtime/observe/parsing.js';
 import { isOfClass } from '../shared/element-class.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { type Ref, wrongClass } from './entry.js';

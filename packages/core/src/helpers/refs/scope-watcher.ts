@@ -1,4 +1,4 @@
-import { read } from '../../runtime/dom.js';
+import { read } from '../../runtime/base/dom.js';
 
 /** What is known of a node that refs are looked for in. */
 export interface WatchedScope {

@@ -1,7 +1,7 @@
 // Does for a manual root what the browser does for one of named slots, and adds selectors.
 
-import { ELEMENT_NODE, getAttribute, matches, nodeType, read, shadowRoot } from '../../runtime/dom.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
+import { ELEMENT_NODE, getAttribute, matches, nodeType, read, shadowRoot } from '../../runtime/base/dom.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { notesOf } from '../shared/host-notes.js';
 import { isSame } from '../shared/lists.js';

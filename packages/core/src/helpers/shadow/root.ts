@@ -1,6 +1,6 @@
-import { ownerDocument, shadowRoot } from '../../runtime/dom.js';
-import { engine } from '../../runtime/engine.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { engine } from '../../runtime/api/engine.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
+import { ownerDocument, shadowRoot } from '../../runtime/base/dom.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { notesOf } from '../shared/host-notes.js';
 import { slottablesOf } from './slots.js';

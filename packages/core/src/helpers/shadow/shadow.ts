@@ -1,4 +1,4 @@
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { type ElementClass, isOfClass } from '../shared/element-class.js';
 import { errorOf } from '../shared/errors.js';
 import { checkSelectors, Distribution } from './distribution.js';

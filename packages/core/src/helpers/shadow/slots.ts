@@ -1,5 +1,5 @@
-import { ELEMENT_NODE, getAttribute, nodeType, read } from '../../runtime/dom.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
+import { ELEMENT_NODE, getAttribute, nodeType, read } from '../../runtime/base/dom.js';
 import { GENERATED } from '../patches/generated-mark.js';
 import { patches } from '../patches/patches.js';
 import { errorOf } from '../shared/errors.js';

@@ -1,5 +1,5 @@
-import { isNode } from '../../runtime/dom.js';
-import { BehaviorError } from '../../runtime/errors.js';
+import { isNode } from '../../runtime/base/dom.js';
+import { BehaviorError } from '../../runtime/base/errors.js';
 
 /** What a shadow root is filled from: a `<template>`, a node to copy, or a function that makes either. */
 export type ShadowTemplate = Node | (() => Node);

@@ -1,5 +1,5 @@
-import { MAX_ROUNDS } from '../../runtime/limits.js';
-import { reportError } from '../../runtime/report-error.js';
+import { reportError } from '../../runtime/base/errors.js';
+import { MAX_ROUNDS } from '../../runtime/update/limits.js';
 import { errorOf, type Owner } from './errors.js';
 
 const jobs = new Map<() => void, Owner>();

@@ -1,7 +1,6 @@
-import { engine } from '../../runtime/engine.js';
-import { BehaviorError, reasonOf } from '../../runtime/errors.js';
-import type { BehaviorContext } from '../../runtime/lifecycle.js';
-import { reportError } from '../../runtime/report-error.js';
+import { engine } from '../../runtime/api/engine.js';
+import type { BehaviorContext } from '../../runtime/api/lifecycle.js';
+import { BehaviorError, reasonOf, reportError } from '../../runtime/base/errors.js';
 
 /** The host and the name of a behavior. */
 export type Owner = Pick<BehaviorContext, 'element' | 'name'>;

@@ -1,4 +1,4 @@
-import { engine } from '../../runtime/engine.js';
+import { engine } from '../../runtime/api/engine.js';
 
 /** What helpers know of an element, whichever behavior or copy of Hasa noted it. */
 export interface HostNotes {

@@ -1,6 +1,6 @@
-import { isNode } from '../../runtime/dom.js';
-import { engine } from '../../runtime/engine.js';
-import { BehaviorError } from '../../runtime/errors.js';
+import { engine } from '../../runtime/api/engine.js';
+import { isNode } from '../../runtime/base/dom.js';
+import { BehaviorError } from '../../runtime/base/errors.js';
 import type { Owner } from './errors.js';
 
 // From here on, the runtime notes where each instance lives. Bundlers drop this with the file.

@@ -1,4 +1,4 @@
-import { read } from '../../runtime/dom.js';
+import { read } from '../../runtime/base/dom.js';
 
 /** Hears that something changed in a node. It must not throw. */
 export interface Watcher {

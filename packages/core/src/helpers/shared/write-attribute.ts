@@ -1,4 +1,4 @@
-import { getAttribute } from '../../runtime/dom.js';
+import { getAttribute } from '../../runtime/base/dom.js';
 
 /** Sets an attribute, or removes it for `null`. It makes no mutation if the attribute is already so. */
 export function writeAttribute(element: Element, name: string, text: string | null): void {

@@ -1,6 +1,5 @@
-import { read } from '../../runtime/dom.js';
-import { reasonOf } from '../../runtime/errors.js';
-import { reportError } from '../../runtime/report-error.js';
+import { read } from '../../runtime/base/dom.js';
+import { reasonOf, reportError } from '../../runtime/base/errors.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { rebase } from './rebase.js';
 import type { StyleSettings, StyleSource } from './types.js';

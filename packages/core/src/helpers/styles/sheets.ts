@@ -1,4 +1,4 @@
-import { ownerDocument } from '../../runtime/dom.js';
+import { ownerDocument } from '../../runtime/base/dom.js';
 import { skipUnstyled } from './css-text.js';
 import type { Loaded } from './load.js';
 

@@ -1,7 +1,7 @@
 import { DEV, warn } from '#development';
-import { getAttribute, getRootNode, ownerDocument } from '../../runtime/dom.js';
-import { lifecycle } from '../../runtime/lifecycle.js';
-import type { LifecycleHooks } from '../../runtime/types.js';
+import { lifecycle } from '../../runtime/api/lifecycle.js';
+import { getAttribute, getRootNode, ownerDocument } from '../../runtime/base/dom.js';
+import type { LifecycleHooks } from '../../runtime/base/types.js';
 import type { Owner } from '../shared/errors.js';
 import { UNSTYLED } from './css-text.js';
 import { load, type Loaded, type Place } from './load.js';

@@ -1,7 +1,7 @@
 import { DEV } from '#development';
-import { startDevelopment } from '../development/start.js';
+import { startDevelopment } from '../../development/start.js';
 import { engine } from './engine.js';
-import type { BehaviorRegistry as Registry } from './registry.js';
+import type { BehaviorRegistry as Registry } from './registry-class.js';
 
 /** Maps names to behavior classes, for the roots that it observes. */
 export type BehaviorRegistry = Registry;

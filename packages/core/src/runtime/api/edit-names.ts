@@ -1,10 +1,9 @@
-import { currentHost } from './behaviors-of.js';
-import { getAttribute } from './dom.js';
+import { getAttribute } from '../base/dom.js';
+import type { Host } from '../base/host.js';
+import { checkName, fold, splitNames } from '../base/names.js';
+import type { BehaviorName } from '../base/types.js';
 import { engine } from './engine.js';
-import { attachmentOf } from './find.js';
-import type { Host } from './host.js';
-import { checkName, fold, splitNames } from './names.js';
-import type { BehaviorName } from './types.js';
+import { attachmentOf, currentHost } from './find.js';
 
 /** Adds a name to an element's `has`, and gives its instance, unless that has to wait. */
 export function addBehavior<Name extends BehaviorName>(

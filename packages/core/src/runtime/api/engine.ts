@@ -1,11 +1,13 @@
 import { DEV } from '#development';
-import { warnOfUndefinedNames } from '../development/undefined-names.js';
-import { hostOf } from './host.js';
-import { nameAttributes, overlook, shadowOf, trackShadow } from './observer.js';
-import { BehaviorRegistry } from './registry.js';
-import { flush, refresh, rescan, start } from './scheduler.js';
-import { ownerOf } from './scopes.js';
-import { state } from './state.js';
+import { warnOfUndefinedNames } from '../../development/undefined-names.js';
+import { hostOf } from '../base/host.js';
+import { state } from '../base/state.js';
+import { nameAttributes, overlook, trackShadow } from '../observe/observer.js';
+import { requestScan } from '../observe/queue.js';
+import { shadowOf } from '../observe/shadow-roots.js';
+import { ownerOf } from '../plan/scopes.js';
+import { flush, refresh, start } from '../schedule/scheduler.js';
+import { BehaviorRegistry } from './registry-class.js';
 
 const local = {
   BehaviorRegistry,
@@ -13,7 +15,7 @@ const local = {
   flush,
   hostOf,
   refresh,
-  rescan,
+  rescan: requestScan,
   start,
   trackShadow,
   nameAttributes,

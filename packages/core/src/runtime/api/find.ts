@@ -1,9 +1,25 @@
-import type { Attachment } from './attachment.js';
-import { currentHost } from './behaviors-of.js';
-import { ELEMENT_NODE, nodeType, parentOf } from './dom.js';
-import type { Host } from './host.js';
-import { fold } from './names.js';
-import type { BehaviorName } from './types.js';
+// The ways to read the instances on an element.
+
+import type { Attachment } from '../base/attachment.js';
+import { ELEMENT_NODE, isNode, nodeType, parentOf } from '../base/dom.js';
+import { BehaviorError } from '../base/errors.js';
+import type { Host } from '../base/host.js';
+import { fold } from '../base/names.js';
+import type { BehaviorName, Behaviors } from '../base/types.js';
+import { engine } from './engine.js';
+
+/**
+ * The instances on an element, by name: the same object as `element.behaviors`.
+ * It brings the element up to date first. A disconnected element constructs, and does not connect.
+ */
+export function behaviorsOf(element: Element): Behaviors {
+  const host = currentHost(element);
+  if (!host.view) {
+    const view = (host.view = Object.create(null) as Record<string, object>);
+    for (const { definition, instance } of host.attachments) if (instance) view[definition.name] = instance;
+  }
+  return host.view;
+}
 
 /** Whether all the names are attached. After it, `element.behaviors` has those keys for certain. */
 export function hasBehaviors<Target extends Element, Name extends BehaviorName>(
@@ -30,4 +46,12 @@ export function closestBehavior<Name extends BehaviorName>(
 export function attachmentOf(host: Host, name: string): Attachment | undefined {
   const key = fold(name);
   return host.attachments.find(({ definition }) => fold(definition.name) === key);
+}
+
+/** The up-to-date host of a user's argument. */
+export function currentHost(element: Element): Host {
+  if (!isNode(element) || nodeType.call(element) !== ELEMENT_NODE) {
+    throw new BehaviorError('invalid-element', `Expected an element, but got ${String(element as unknown)}.`);
+  }
+  return engine.refresh(element);
 }

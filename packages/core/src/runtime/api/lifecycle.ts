@@ -1,8 +1,8 @@
-import { observedBy } from './attachment.js';
+import { observedBy } from '../base/attachment.js';
+import { BehaviorError } from '../base/errors.js';
+import type { LifecycleHooks } from '../base/types.js';
+import type { BehaviorRegistry } from './default-registry.js';
 import { engine } from './engine.js';
-import { BehaviorError } from './errors.js';
-import type { BehaviorRegistry } from './registries.js';
-import type { LifecycleHooks } from './types.js';
 
 /** Where a behavior is being constructed. */
 export interface BehaviorContext<Host extends Element = Element> {

@@ -1,12 +1,13 @@
-import { type Definition, makeDefinition } from './definition.js';
-import { getRootNode, isNode } from './dom.js';
-import { BehaviorError } from './errors.js';
-import { checkName, fold } from './names.js';
-import { readNamesFrom, watch } from './observer.js';
-import { forgetPlans, wanted } from './plan.js';
-import { flush, rescan, start } from './scheduler.js';
-import { ownerOf, owners, setOwner } from './scopes.js';
-import type { BehaviorClass, BehaviorClassFor, DefinableClass } from './types.js';
+import { type Definition, makeDefinition } from '../base/definition.js';
+import { getRootNode, isNode } from '../base/dom.js';
+import { BehaviorError } from '../base/errors.js';
+import { checkName, fold } from '../base/names.js';
+import type { BehaviorClass, BehaviorClassFor, DefinableClass } from '../base/types.js';
+import { readNamesFrom, watch } from '../observe/observer.js';
+import { requestScan } from '../observe/queue.js';
+import { forgetPlans, lookedUpNames } from '../plan/plan.js';
+import { ownerOf, owners, setOwner } from '../plan/scopes.js';
+import { flush, start } from '../schedule/scheduler.js';
 
 /** How a `BehaviorRegistry` finds names. */
 export interface BehaviorRegistryOptions {
@@ -66,7 +67,7 @@ export class BehaviorRegistry {
     if (existing && existing.Class === Class) {
       // The instances stay, and the class now holds the name as the page's own.
       existing.fallback = false;
-      return changed(fold(name));
+      return onDefinitionChanged(fold(name));
     }
     for (const other of this.#definitions.values()) {
       if (other.Class !== Class || other.fallback) continue;
@@ -78,7 +79,7 @@ export class BehaviorRegistry {
 
   /** Takes a name's definition away, and removes its instances. Hosts that list it wait for another. */
   undefine(name: string): void {
-    if (this.#definitions.delete(fold(name))) changed(fold(name));
+    if (this.#definitions.delete(fold(name))) onDefinitionChanged(fold(name));
   }
 
   /** The class that has a name, here or in a parent. */
@@ -113,7 +114,7 @@ export class BehaviorRegistry {
       throw new BehaviorError('invalid-root', 'Observe a document, a shadow root or an element.');
     setOwner(root, this);
     watch(getRootNode.call(root));
-    rescan();
+    requestScan();
   }
 
   /** Gives a root back to the registry around it. If that is this one, or there is none, its behaviors disconnect. */
@@ -121,7 +122,7 @@ export class BehaviorRegistry {
     if (ownerOf(root) !== this) return;
     owners.delete(root);
     if (ownerOf(root) === this) setOwner(root, null);
-    rescan();
+    requestScan();
   }
 
   /** Runs now the callbacks that would run in the next microtask, in every registry. */
@@ -141,12 +142,12 @@ export class BehaviorRegistry {
   /** @internal */
   reserve(key: string): void {
     this.#reserved.add(key);
-    changed(key);
+    onDefinitionChanged(key);
   }
 
   /** @internal */
   release(key: string): void {
-    if (this.#reserved.delete(key)) changed(key);
+    if (this.#reserved.delete(key)) onDefinitionChanged(key);
   }
 
   /** @internal */
@@ -158,12 +159,12 @@ export class BehaviorRegistry {
     const key = fold(definition.name);
     this.#definitions.set(key, definition);
     start();
-    changed(key);
+    onDefinitionChanged(key);
   }
 }
 
-function changed(key: string): void {
+function onDefinitionChanged(key: string): void {
   forgetPlans();
-  if (wanted.has(key)) rescan();
+  if (lookedUpNames.has(key)) requestScan();
   for (const check of waiting) check();
 }

@@ -1,9 +1,8 @@
-import { currentHost } from './behaviors-of.js';
+import type { Host } from '../base/host.js';
+import { checkName } from '../base/names.js';
+import type { BehaviorName } from '../base/types.js';
 import { engine } from './engine.js';
-import { attachmentOf } from './find.js';
-import type { Host } from './host.js';
-import { checkName } from './names.js';
-import type { BehaviorName } from './types.js';
+import { attachmentOf, currentHost } from './find.js';
 
 /** How to stop waiting. */
 export interface WhenAttachedOptions {
@@ -18,7 +17,7 @@ export interface Waiter {
   reject(reason: unknown): void;
 }
 
-declare module './state.js' {
+declare module '../base/state.js' {
   interface State {
     /** For a lazy definition to reject, if it fails to load. */
     waiters?: Set<Waiter>;

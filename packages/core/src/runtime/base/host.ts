@@ -1,6 +1,6 @@
+import type { Plan } from '../plan/plan.js';
 import type { Attachment } from './attachment.js';
 import { proxyOf } from './happy-dom.js';
-import type { Plan } from './plan.js';
 
 /** What the runtime knows of an element. Rare fields are optional, so that most hosts take no room for them. */
 export interface Host {
@@ -9,22 +9,32 @@ export interface Host {
   plan: Plan | undefined;
   /** In the order of the plan. Replaced, never changed in place, as callbacks can run in mid-iteration. */
   attachments: readonly Attachment[];
-  /** It may differ from the DOM, perhaps only in the observed attributes of connected attachments. */
-  dirty: boolean | 'attributes';
+  /** The work that would bring it up to date. */
+  due: Work;
   /** The object that `behaviorsOf` gives, once asked for. */
   view?: Record<string, object>;
   /** Names that the element has without its attribute, from `mix()`. */
   builtIn?: string;
 }
 
+/** What a host can be due. Each includes those before it. */
+export type Work = typeof NOTHING | typeof ATTRIBUTE_CHANGES | typeof COMPARISON;
+
+export const NOTHING = 0;
+/** Only the observed attributes of connected attachments have changed, and those changes are recorded. */
+export const ATTRIBUTE_CHANGES = 1;
+/** Anything may have changed, so the host must be compared with the DOM. */
+export const COMPARISON = 2;
+
 export const hosts = new WeakMap<Node, Host>();
 
-/** Shared by everything that is empty. */
-export const NONE: readonly never[] = [];
+/** Shared by every host that has none. */
+const NO_ATTACHMENTS: readonly Attachment[] = [];
 
 export function hostOf(target: Element): Host {
   const element = proxyOf(target);
   let host = hosts.get(element);
-  if (!host) hosts.set(element, (host = { element, plan: undefined, attachments: NONE, dirty: false }));
+  if (!host)
+    hosts.set(element, (host = { element, plan: undefined, attachments: NO_ATTACHMENTS, due: NOTHING }));
   return host;
 }

@@ -1,6 +1,6 @@
+import type { BehaviorRegistry } from '../api/registry-class.js';
 import type { Attachment } from './attachment.js';
 import type { Host } from './host.js';
-import type { BehaviorRegistry } from './registry.js';
 
 /** Where an instance lives. */
 export interface Placement {

@@ -1,8 +1,8 @@
 // Turns mutation records into hosts to look at. It runs no callback, and never trusts a record for what is true now.
 
-import { observedBy } from './attachment.js';
 import {
   ELEMENT_NODE,
+  escapeCSS,
   firstElementChild,
   getAttribute,
   getRootNode,
@@ -13,41 +13,37 @@ import {
   ownerDocument,
   readDocument,
   shadowHost,
-  shadowRoot,
   UNCOMMON,
-} from './dom.js';
-import { escapeCSS } from './escape-css.js';
-import { isHappyDOM, proxyOf } from './happy-dom.js';
-import { hostOf, hosts } from './host.js';
-import { isLoading, scripted } from './parsing.js';
-import { enqueue } from './queue.js';
-import { state } from './state.js';
+} from '../base/dom.js';
+import { isHappyDOM, proxyOf } from '../base/happy-dom.js';
+import { hostOf, hosts } from '../base/host.js';
+import { state } from '../base/state.js';
+import { recordAttributeChange } from './attribute-records.js';
+import { insertedByCallbacks, isLoading, scanOnceParsed } from './parsing.js';
+import { enqueue, requestFlush } from './queue.js';
+import { rememberShadow, shadowOf } from './shadow-roots.js';
+
+/** Who made the changes that records tell of. The parser counts as the page. */
+export type Writer = 'page' | 'callbacks';
+
+/** Why a subtree is visited. */
+type Occasion = 'found' | 'removed';
 
 /** The attributes that registries read names from. */
 export const nameAttributes: string[] = [];
 const attributeFilter = new Set<string>();
 /** The size of the filter that each root is observed with, or 0 before the start. The filter only grows. */
 const watched = new WeakMap<Node, number>();
-/** Closed shadow roots by host. Most pages have none, and are spared the look-ups. */
-let shadows: WeakMap<Node, ShadowRoot> | undefined;
 /** Where walks go on when they come to the end of a subtree. A list, as a DOM can be deeper than the stack. */
 const pending: Element[] = [];
 const documents = new Set<WeakRef<Node>>();
 
 let observer: MutationObserver | undefined;
-let onTaken: () => void;
-let onParsed: () => void;
 
 /** Makes the one observer that all registries share. */
-export function startObserver(
-  onRecords: () => void,
-  onRecordsTaken: () => void,
-  onDocumentParsed: () => void,
-): void {
-  onTaken = onRecordsTaken;
-  onParsed = onDocumentParsed;
+export function startObserver(onRecords: () => void): void {
   observer = new MutationObserver((records) => {
-    collect(records);
+    queueHostsOf(records, 'page');
     onRecords();
   });
 }
@@ -69,7 +65,7 @@ function watchOne(root: Node): Node | undefined {
   if (!watched.has(root)) {
     const host = shadowHost(root);
     if (host) {
-      remember(root as ShadowRoot);
+      rememberShadow(root as ShadowRoot);
       outer = getRootNode.call(host);
     } else if (ownerDocument.call(root)) {
       // A detached tree is seen when it enters its document.
@@ -79,7 +75,7 @@ function watchOne(root: Node): Node | undefined {
     }
   }
   // Observing anew drops the transient observers of removed nodes, so those are collected first.
-  drain();
+  collectRecords('page');
   watched.set(root, observer ? attributeFilter.size : 0);
   observer?.observe(root, {
     childList: true,
@@ -94,7 +90,7 @@ function watchOne(root: Node): Node | undefined {
 /** Runs `work`, and sees nothing of what it changes in a root. */
 export function overlook(root: Node, work: () => void): void {
   if (!watched.get(root)) return work();
-  drain();
+  collectRecords('page');
   // An observer cannot leave just one root, but it can ask for nothing there.
   observer!.observe(root, { attributeFilter: [] });
   watched.set(root, 0);
@@ -105,35 +101,20 @@ export function overlook(root: Node, work: () => void): void {
   }
 }
 
-/** An element's shadow root, if it is open or was seen to be attached. */
-export function shadowOf(element: Element): ShadowRoot | undefined {
-  return shadowRoot.call(element) ?? shadows?.get(element);
-}
-
 /** Notes a new shadow root. It is watched from when its host is connected. */
 export function trackShadow(root: ShadowRoot): void {
-  remember(root);
+  rememberShadow(root);
   if (isConnected.call(root)) watch(root);
   state.onShadow?.(root);
 }
 
-function remember(root: ShadowRoot): void {
-  if (root.mode === 'closed') (shadows ??= new WeakMap()).set(root.host, root);
-}
-
-/** Asks for another look when a document's parser ends, of which no record tells. */
-export function awaitParser(document: Document): void {
-  if (!isLoading(document)) return;
-  readDocument(document, 'addEventListener').call(document, 'readystatechange', onParsed, { once: true });
-}
-
-/** Collects the records that the observer has not delivered yet. */
-export function drain(byCallbacks?: boolean): void {
+/** Takes the records that the observer has not delivered yet, and queues their hosts. */
+export function collectRecords(writer: Writer): void {
   const records = observer?.takeRecords();
   if (!records?.length) return;
-  collect(records, byCallbacks);
+  queueHostsOf(records, writer);
   // The observer does not call back for records that were taken from it.
-  onTaken();
+  requestFlush();
 }
 
 /** Queues every host of every known document. */
@@ -146,18 +127,18 @@ export function scan(): void {
       watch(root);
       const found = readDocument(root, 'querySelectorAll').call(root, selector);
       for (let index = 0, { length } = found; index < length; index++) {
-        visitFrom(visitElement(found[index]!, false), false);
+        visitFrom(visitElement(found[index]!, 'found'), 'found');
       }
       // A declarative shadow root can arrive after its host.
-      awaitParser(root);
+      scanOnceParsed(root);
     } else {
       documents.delete(reference);
     }
   }
 }
 
-function collect(records: MutationRecord[], byCallbacks?: boolean): void {
-  const loading = byCallbacks && isLoading(document);
+function queueHostsOf(records: MutationRecord[], writer: Writer): void {
+  const couldPassForParser = writer === 'callbacks' && isLoading(document);
   // The visit to a removed subtree does for its return too, which halves the work of a reordering.
   const removed = new Set<Node>();
   for (const record of records) {
@@ -169,12 +150,12 @@ function collect(records: MutationRecord[], byCallbacks?: boolean): void {
     const { removedNodes, addedNodes } = record;
     for (let index = 0, { length } = removedNodes; index < length; index++) {
       const node = removedNodes[index]!;
-      if (visit(node, true)) removed.add(node);
+      if (visit(node, 'removed')) removed.add(node);
     }
     for (let index = 0, { length } = addedNodes; index < length; index++) {
       const node = addedNodes[index]!;
-      if (!removed.has(node)) visit(node, false);
-      if (loading) scripted.add(node);
+      if (!removed.has(node)) visit(node, 'found');
+      if (couldPassForParser) insertedByCallbacks.add(node);
     }
   }
 }
@@ -183,35 +164,23 @@ function noteAttribute(record: MutationRecord, name: string): void {
   const element = proxyOf(record.target as Element);
   if (nameAttributes.includes(name)) enqueue(hostOf(element));
   const host = hosts.get(element);
-  if (!host) return;
-  for (const attachment of host.attachments) {
-    if (!observedBy(attachment).includes(name)) continue;
-    enqueue(host, !attachment.root || 'attributes');
-    if (!attachment.root) continue;
-
-    const change = { name, value: getAttribute.call(element, name), late: attachment.moved };
-    // A record has no new value. It is the next record's old one, or the present one.
-    const previous = attachment.changes?.findLast((earlier) => earlier.name === name);
-    if (previous) previous.value = record.oldValue;
-    if (attachment.changes) attachment.changes.push(change);
-    else attachment.changes = [change];
-  }
+  if (host) recordAttributeChange(host, name, record.oldValue);
 }
 
 /** Returns whether the node has elements in it. */
-function visit(node: Node, removed: boolean): boolean {
+function visit(node: Node, occasion: Occasion): boolean {
   if (nodeType.call(node) !== ELEMENT_NODE) return false;
-  visitFrom(visitElement(node as Element, removed), removed);
+  visitFrom(visitElement(node as Element, occasion), occasion);
   const first = firstElementChild.call(node);
-  visitFrom(first, removed);
+  visitFrom(first, occasion);
   return !!first;
 }
 
 /** Visits an element, those after it, and all in them, in tree order. For a small subtree, this is quicker than a selector. */
-function visitFrom(first: Element | null, removed: boolean): void {
+function visitFrom(first: Element | null, occasion: Occasion): void {
   const base = pending.length;
   for (let element = first; element;) {
-    const inShadow = visitElement(element, removed);
+    const inShadow = visitElement(element, occasion);
     const child = firstElementChild.call(element);
     const next = nextElementSibling.call(element);
     if (next && (inShadow ?? child)) pending.push(next);
@@ -221,11 +190,11 @@ function visitFrom(first: Element | null, removed: boolean): void {
 }
 
 /** Gives the first element in its shadow root, for the caller to visit next. */
-function visitElement(element: Element, removed: boolean): Element | null {
+function visitElement(element: Element, occasion: Occasion): Element | null {
   const host = hosts.get(element);
   if (host) {
     enqueue(host);
-    if (removed) for (const attachment of host.attachments) attachment.moved = true;
+    if (occasion === 'removed') for (const attachment of host.attachments) attachment.moved = true;
   } else if (hasAttributes.call(element)) {
     for (const name of nameAttributes) if (getAttribute.call(element, name)) enqueue(hostOf(element));
   }

@@ -1,9 +1,9 @@
-import { getAttribute, matches, read, readDocument } from './dom.js';
-import { isHappyDOM } from './happy-dom.js';
-import type { Host } from './host.js';
+import type { BehaviorRegistry } from '../api/registry-class.js';
+import { getAttribute, matches, read, readDocument } from '../base/dom.js';
+import { isHappyDOM } from '../base/happy-dom.js';
+import type { Host } from '../base/host.js';
+import { requestScan } from '../observe/queue.js';
 import { makePlan, type Plan, planFor } from './plan.js';
-import type { BehaviorRegistry } from './registry.js';
-import { rescan } from './scheduler.js';
 
 /** What a host's names mean now. */
 export function planOf(host: Host, registry: BehaviorRegistry): Plan {
@@ -17,6 +17,6 @@ export function planOf(host: Host, registry: BehaviorRegistry): Plan {
   // happy-dom never matches `:defined`.
   if (isHappyDOM && (!tag.includes('-') || elements?.get(tag))) return plan;
   // An `is` that is no valid name rejects, and never upgrades.
-  if (!elements?.get(tag)) elements?.whenDefined(tag).then(rescan, () => {});
-  return makePlan(registry, plan.text, false);
+  if (!elements?.get(tag)) elements?.whenDefined(tag).then(requestScan, () => {});
+  return makePlan(registry, plan.text, { isUpgraded: false });
 }

@@ -1,6 +1,6 @@
-import { ELEMENT_NODE, isConnected, nodeType, ownerDocument, parentOf, shadowHost } from './dom.js';
-import type { BehaviorRegistry } from './registry.js';
-import { state } from './state.js';
+import type { BehaviorRegistry } from '../api/registry-class.js';
+import { ELEMENT_NODE, isConnected, nodeType, ownerDocument, parentOf, shadowHost } from '../base/dom.js';
+import { state } from '../base/state.js';
 
 /** The registry that observes each root. `null` marks a root that was taken out with `unobserve`. */
 export const owners = new WeakMap<Node, BehaviorRegistry | null>();

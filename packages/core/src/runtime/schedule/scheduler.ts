@@ -1,83 +1,80 @@
 // Decides when queued hosts are updated.
 
-import { calls } from './attachment.js';
-import { type Host, hostOf } from './host.js';
-import { MAX_ROUNDS, refuseLoop } from './limits.js';
-import { drain, scan, startObserver, watch } from './observer.js';
-import { unparsed } from './parsing.js';
-import { enqueue, hasQueued, takeQueued } from './queue.js';
-import { update, updating } from './reconcile.js';
+import { COMPARISON, type Host, hostOf } from '../base/host.js';
+import { collectRecords, scan, startObserver, watch } from '../observe/observer.js';
+import { awaitingParser } from '../observe/parsing.js';
+import {
+  enqueue,
+  hasQueued,
+  requestScan,
+  setScheduler,
+  takeQueued,
+  takeScanRequest,
+} from '../observe/queue.js';
+import { MAX_ROUNDS, refuseLoop } from '../update/limits.js';
+import { callCount, currentWriter } from '../update/reentry.js';
+import { update } from '../update/update.js';
 
 /** Microtasks in a row that are too few to be worth asking whether the page has had a turn. */
 const SHORT_CHAIN = 10;
 
-let started = false;
-let scanDue = false;
-let scheduled = false;
+let isStarted = false;
+let isScheduled = false;
 /** Microtasks that ran callbacks since the page was last known to have had a turn. */
-let chain = 0;
+let chainLength = 0;
 /** The chain before this one was too long as well. */
-let resumed = false;
+let isSecondLongChain = false;
 
 /** Begins to observe the page, unless that has begun or there is no page. */
 export function start(): void {
-  if (started || !globalThis.document) return;
-  started = true;
-  startObserver(tick, schedule, rescan);
+  if (isStarted || !globalThis.document) return;
+  isStarted = true;
+  setScheduler(schedule);
+  startObserver(flushUnlessLooping);
   watch(document);
-  rescan();
-}
-
-/** Looks at every host again, soon. Many calls make one scan. */
-export function rescan(): void {
-  scanDue = started;
-  schedule();
+  requestScan();
 }
 
 /** Updates every host that has changed. */
 export function flush(): void {
-  drain(updating.length > 0);
-  if (scanDue) {
-    scanDue = false;
-    scan();
-  }
-  for (const host of unparsed) enqueue(host);
-  if (unparsed.size) unparsed.clear();
+  collectRecords(currentWriter());
+  if (takeScanRequest()) scan();
+  for (const host of awaitingParser) enqueue(host);
+  if (awaitingParser.size) awaitingParser.clear();
   for (let rounds = 0; hasQueued(); rounds++) {
     if (rounds === MAX_ROUNDS) return refuseLoop(takeQueued());
-    for (const host of takeQueued()) update(host);
-    drain(true);
+    for (const host of takeQueued()) update(host, 'change');
+    collectRecords('callbacks');
   }
 }
 
 /** Updates one element, for a read. */
 export function refresh(element: Element): Host {
   const host = hostOf(element);
-  drain(updating.length > 0);
-  host.dirty = true;
-  update(host, true);
-
+  collectRecords(currentWriter());
+  host.due = COMPARISON;
+  update(host, 'read');
   return host;
 }
 
-export function schedule(): void {
-  if (scheduled) return;
-  scheduled = true;
+function schedule(): void {
+  if (isScheduled) return;
+  isScheduled = true;
   // A test's fake timers may replace `queueMicrotask`, and one lost call would stop the runtime for good.
   void Promise.resolve().then(() => {
-    scheduled = false;
-    tick();
+    isScheduled = false;
+    flushUnlessLooping();
   });
 }
 
 // A long chain of microtasks may be a page that awaits between its own changes. So the first time, the rest
 // is put off until the page has had a turn. Only a chain that the callbacks feed goes on after that.
-function tick(): void {
-  if (chain < MAX_ROUNDS) {
-    const before = calls;
+function flushUnlessLooping(): void {
+  if (chainLength < MAX_ROUNDS) {
+    const callsBefore = callCount;
     flush();
-    if (calls !== before && ++chain === SHORT_CHAIN) awaitTurn();
-  } else if (resumed && hasQueued()) {
+    if (callCount !== callsBefore && ++chainLength === SHORT_CHAIN) awaitTurn();
+  } else if (isSecondLongChain && hasQueued()) {
     refuseLoop(takeQueued());
   }
 }
@@ -95,9 +92,9 @@ function awaitTurn(): void {
 }
 
 function onTurn(): void {
-  resumed = chain >= MAX_ROUNDS;
-  chain = resumed ? SHORT_CHAIN : 0;
-  if (!resumed) return;
+  isSecondLongChain = chainLength >= MAX_ROUNDS;
+  chainLength = isSecondLongChain ? SHORT_CHAIN : 0;
+  if (!isSecondLongChain) return;
   awaitTurn();
-  tick();
+  flushUnlessLooping();
 }

@@ -1,43 +1,38 @@
+// Takes one attachment forward, through its callbacks in their order.
+
 import {
   type Attachment,
-  call,
-  calls,
-  catchUp,
-  construct,
+  CHILDREN_READY,
   CONSTRUCTED,
-  deliverChanges,
+  FIRST_CONNECTED,
   NEW,
   observedBy,
-  READY,
-  STARTED,
-} from './attachment.js';
-import type { Host } from './host.js';
-import { awaitParser, drain, watch } from './observer.js';
-import { isParsed, unparsed } from './parsing.js';
+} from '../base/attachment.js';
+import type { Host } from '../base/host.js';
+import { watch } from '../observe/observer.js';
+import { awaitingParser, isParsed, scanOnceParsed } from '../observe/parsing.js';
+import { catchUp, deliverChanges } from './attributes.js';
+import { call, construct } from './callbacks.js';
+import { confirmUnchanged } from './reentry.js';
 
-let callsWhenDrained = 0;
+/** Where a host is connected. */
+export interface Place {
+  readonly root: Node;
+  readonly document: Document;
+}
 
-/**
- * Takes an attachment as far as it can go. It stops where a callback changed the host, and resumes there.
- * `root` and `document` are given if the host is connected.
- */
-export function advance(host: Host, attachment: Attachment, root?: Node, document?: Document): void {
+/** Goes as far as it can. It stops where a callback has changed the host, and the next pass resumes there. */
+export function attach(host: Host, attachment: Attachment, place: Place | undefined): void {
   const { element } = host;
   if (attachment.stage === NEW) construct(host, attachment);
-  const { instance, hooks } = attachment;
-  if (!instance || !(attachment.root || connect(host, attachment, root, document))) return;
+  if (!attachment.instance) return;
+  if (!place) return tellFirstAttributes(host, attachment);
 
-  deliverChanges(element, attachment, false);
-  if (attachment.stage === STARTED && (hooks || instance.childrenReadyCallback) && !changed(host)) {
-    if (isParsed(element, document!)) {
-      attachment.stage = READY;
-      call(element, attachment, 'childrenReadyCallback');
-    } else {
-      unparsed.add(host);
-      awaitParser(document!);
-    }
-  }
-  if (attachment.moved && !changed(host)) {
+  if (!attachment.root) connect(host, attachment, place);
+  if (!attachment.root) return;
+  deliverChanges(element, attachment);
+  if (attachment.stage === FIRST_CONNECTED) tellChildrenReady(host, attachment, place);
+  if (attachment.moved && confirmUnchanged(host)) {
     attachment.moved = false;
     // On its way, the element may have been where no observer saw its attributes change.
     catchUp(element, attachment);
@@ -45,35 +40,43 @@ export function advance(host: Host, attachment: Attachment, root?: Node, documen
   }
 }
 
-/** Whether callbacks have changed the host since this pass looked at it. */
-export function changed(host: Host): boolean {
-  if (callsWhenDrained !== calls) {
-    callsWhenDrained = calls;
-    drain(true);
-  }
-  return !!host.dirty;
+/** An instance that was constructed for a read hears its attributes, though it is not connected. */
+function tellFirstAttributes(host: Host, attachment: Attachment): void {
+  const isDue = attachment.stage === CONSTRUCTED && observedBy(attachment).length > 0;
+  if (isDue && confirmUnchanged(host)) catchUp(host.element, attachment);
 }
 
-/** Returns whether it got as far as `connectedCallback`. */
-function connect(host: Host, attachment: Attachment, root?: Node, document?: Document): boolean {
+function connect(host: Host, attachment: Attachment, { root, document }: Place): void {
   const { element } = host;
   const observed = observedBy(attachment);
-  if (root && attachment.document && attachment.document !== document && !changed(host)) {
+  if (attachment.document && attachment.document !== document && confirmUnchanged(host)) {
     attachment.document = document;
     call(element, attachment, 'adoptedCallback');
   }
-  if (observed.length && (root || attachment.stage === CONSTRUCTED) && !changed(host)) {
-    if (root) watch(root, observed);
+  if (observed.length && confirmUnchanged(host)) {
+    watch(root, observed);
     catchUp(element, attachment);
   }
-  if (root && attachment.stage === CONSTRUCTED && !changed(host)) {
-    attachment.stage = STARTED;
+  if (attachment.stage === CONSTRUCTED && confirmUnchanged(host)) {
+    attachment.stage = FIRST_CONNECTED;
     call(element, attachment, 'firstConnectedCallback');
   }
-  if (!root || changed(host)) return false;
-  attachment.root = root;
-  attachment.document = document;
-  attachment.moved = false;
-  call(element, attachment, 'connectedCallback');
-  return true;
+  if (confirmUnchanged(host)) {
+    attachment.root = root;
+    attachment.document = document;
+    attachment.moved = false;
+    call(element, attachment, 'connectedCallback');
+  }
+}
+
+function tellChildrenReady(host: Host, attachment: Attachment, { document }: Place): void {
+  const isHeard = !!attachment.hooks || !!attachment.instance?.childrenReadyCallback;
+  if (!isHeard || !confirmUnchanged(host)) return;
+  if (isParsed(host.element, document)) {
+    attachment.stage = CHILDREN_READY;
+    call(host.element, attachment, 'childrenReadyCallback');
+  } else {
+    awaitingParser.add(host);
+    scanOnceParsed(document);
+  }
 }

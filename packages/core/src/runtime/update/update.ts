@@ -1,147 +1,112 @@
 // Compares one host with the DOM as it is now, and runs the callbacks that close the gap.
 
-import { advance, changed } from './advance.js';
-import { type Attachment, call, calls, construct, deliverChanges, NEW, running } from './attachment.js';
-import { getRootNode, isConnected, ownerDocument, readDocument } from './dom.js';
-import { BehaviorError } from './errors.js';
-import { type Host, NONE } from './host.js';
-import { planOf } from './host-plan.js';
+import { type Attachment, makeAttachment, NEW } from '../base/attachment.js';
+import { getRootNode, isConnected, ownerDocument, readDocument } from '../base/dom.js';
+import { BehaviorError, reportError } from '../base/errors.js';
+import { ATTRIBUTE_CHANGES, COMPARISON, type Host, NOTHING } from '../base/host.js';
+import { state } from '../base/state.js';
+import { watch } from '../observe/observer.js';
+import { planOf } from '../plan/host-plan.js';
+import type { Plan } from '../plan/plan.js';
+import { ownerOf } from '../plan/scopes.js';
+import { attach, type Place } from './attach.js';
+import { deliverChanges } from './attributes.js';
+import { construct } from './callbacks.js';
+import { detachStale, keptBy, staysConnected } from './detach.js';
 import { MAX_DEPTH, MAX_ROUNDS, refuseLoop } from './limits.js';
-import { fold } from './names.js';
-import { watch } from './observer.js';
-import type { Plan } from './plan.js';
-import { reportError } from './report-error.js';
-import { ownerOf } from './scopes.js';
-import { state } from './state.js';
+import { callCount, collectCallbackChanges, confirmUnchanged, isRunning, updatingHosts } from './reentry.js';
 
-/** The hosts being updated. A callback that reads an element starts an update inside another. */
-export const updating: Host[] = [];
+/** Why a host is updated. Only a read constructs the behaviors of an element that is not connected. */
+type Reason = 'change' | 'read';
 
-/** Brings a dirty host up to date. A disconnected one constructs only if it is `asked` for. */
-export function update(host: Host, asked?: boolean): void {
-  const nested = updating.includes(host);
+/** Does the work that a host is due, and again as long as its callbacks change it. */
+export function update(host: Host, reason: Reason): void {
+  const isReentered = updatingHosts.includes(host);
   const { constructing, listeners } = state;
   let connected: boolean | undefined;
   state.constructing = undefined;
-  updating.push(host);
+  updatingHosts.push(host);
   // The commonest change needs no look at the DOM.
-  if (host.dirty === 'attributes' && !nested) {
-    host.dirty = false;
-    for (const attachment of host.attachments) deliverChanges(host.element, attachment, false);
+  if (host.due === ATTRIBUTE_CHANGES && !isReentered) {
+    host.due = NOTHING;
+    for (const attachment of host.attachments) deliverChanges(host.element, attachment);
   }
-  for (let rounds = 0; host.dirty; rounds++) {
-    host.dirty = false;
-    if (rounds < MAX_ROUNDS && updating.length < MAX_DEPTH) connected = reconcile(host, nested, asked);
+  for (let rounds = 0; host.due !== NOTHING; rounds++) {
+    host.due = NOTHING;
+    if (rounds < MAX_ROUNDS && updatingHosts.length < MAX_DEPTH) connected = !!reconcile(host, reason);
     else refuseLoop([host]);
   }
-  updating.pop();
+  updatingHosts.pop();
   state.constructing = constructing;
   // What the outer update saw of the host may no longer hold.
-  if (nested) host.dirty = true;
+  if (isReentered) host.due = COMPARISON;
   else if (listeners.size && connected !== undefined)
     for (const listener of listeners) listener(host, connected);
 }
 
-/** One pass, cut short if a callback changes the host. Returns whether the host is connected. */
-function reconcile(host: Host, nested: boolean, asked: boolean | undefined): boolean {
-  const { element, attachments } = host;
-  const callsBefore = calls;
-  const connected = isConnected.call(element);
-  const tree = connected ? getRootNode.call(element) : undefined;
-  const owner = connected || asked ? ownerOf(element, tree) : undefined;
-  const root = owner ? tree : undefined;
-  const document = root && ownerDocument.call(element);
-  const plan = planOf(host, owner ?? host.plan?.registry ?? state.registry);
-  const kept = plan === host.plan || !attachments.length ? attachments : survivors(attachments, plan);
+/** One pass: look, detach, follow the plan, attach. Returns the place where the host was found. */
+function reconcile(host: Host, reason: Reason): Place | undefined {
+  const { element } = host;
+  const isRead = reason === 'read';
+  const callsBefore = callCount;
+
+  const root = isConnected.call(element) ? getRootNode.call(element) : undefined;
+  const registry = root || isRead ? ownerOf(element, root) : undefined;
+  const place = root && registry ? { root, document: ownerDocument.call(element) } : undefined;
+  const plan = planOf(host, registry ?? host.plan?.registry ?? state.registry);
+  const kept = keptBy(plan, host);
   // A shadow root that nothing told of is found by reading an element in it.
-  if (root && asked) watch(root);
+  if (place && isRead) watch(place.root);
 
-  // A callback that is running cannot be disconnected or overtaken. Then a read may only construct.
-  for (const attachment of nested ? attachments : NONE) {
-    if (!running.includes(attachment) || stays(attachment, kept, root, document)) continue;
+  if (wouldInterruptCallback(host, kept, place)) {
     if (plan === host.plan) constructRest(host);
-    return !!root;
+    return place;
   }
 
-  for (let index = attachments.length; index--;) {
-    const attachment = attachments[index]!;
-    if (attachment.root && !stays(attachment, kept, root, document)) disconnect(host, attachment);
-    if (!kept.includes(attachment)) remove(host, attachment);
-  }
-  if (plan !== host.plan) follow(host, plan, kept);
-
-  // Template content and parsed documents have no window, and stay inert.
-  if (root || (asked && owner !== null && readDocument(ownerDocument.call(element), 'defaultView'))) {
+  detachStale(host, kept, place);
+  if (plan !== host.plan) followPlan(host, plan, kept);
+  if (place || (isRead && registry !== null && hasWindow(element))) {
     for (const attachment of host.attachments) {
-      if (calls !== callsBefore && changed(host)) break;
-      if (!nested || !running.includes(attachment)) advance(host, attachment, root, document);
+      if (callCount !== callsBefore && !confirmUnchanged(host)) break;
+      if (!isRunning(attachment)) attach(host, attachment, place);
     }
   }
   // Readers and listeners need the host as the last callback left it. Otherwise the next round will do.
-  if (asked || state.listeners.size) changed(host);
-  return !!root;
+  if (isRead || state.listeners.size) collectCallbackChanges();
+  return place;
+}
+
+/** A callback that is running cannot be disconnected or overtaken. A read from inside it may then only construct. */
+function wouldInterruptCallback(host: Host, kept: readonly Attachment[], place: Place | undefined): boolean {
+  for (const attachment of host.attachments) {
+    if (isRunning(attachment) && !staysConnected(attachment, kept, place)) return true;
+  }
+  return false;
 }
 
 /** Stops at a constructor that is running, as those after it may require it. */
 function constructRest(host: Host): void {
   for (const attachment of host.attachments) {
-    if (running.includes(attachment) && !attachment.instance) break;
+    if (isRunning(attachment) && !attachment.instance) break;
     if (attachment.stage === NEW) construct(host, attachment);
   }
 }
 
-/** Those that a new plan keeps. One that loses a requirement goes too, as it may hold the old instance. */
-function survivors(attachments: readonly Attachment[], plan: Plan): readonly Attachment[] {
-  const lost: string[] = [];
-  return attachments.filter(({ definition }) => {
-    const keep =
-      plan.definitions.includes(definition) && !definition.requires.some((key) => lost.includes(key));
-    if (!keep) lost.push(fold(definition.name));
-    return keep;
-  });
-}
-
-function stays(
-  attachment: Attachment,
-  kept: readonly Attachment[],
-  root: Node | undefined,
-  document: Document | undefined,
-): boolean {
-  return !!root && attachment.root === root && attachment.document === document && kept.includes(attachment);
-}
-
-function disconnect(host: Host, attachment: Attachment): void {
-  const { element } = host;
-  // Collects what other callbacks did to its attributes while it was still connected.
-  if (attachment.values) changed(host);
-  attachment.root = undefined;
-  deliverChanges(element, attachment, true);
-  call(element, attachment, 'disconnectedCallback');
-}
-
-function remove(host: Host, attachment: Attachment): void {
-  call(host.element, attachment, 'removedCallback');
-  attachment.instance = undefined;
-  delete host.view?.[attachment.definition.name];
-}
-
-function follow(host: Host, plan: Plan, kept: readonly Attachment[]): void {
+/** Gives the host one attachment for each definition of a new plan. */
+function followPlan(host: Host, plan: Plan, kept: readonly Attachment[]): void {
   const { element, plan: previous } = host;
   const { problem } = plan;
   host.plan = plan;
   host.attachments = plan.definitions.map(
     (definition) =>
-      kept.find((attachment) => attachment.definition === definition) ?? {
-        definition,
-        instance: undefined,
-        stage: NEW,
-        root: undefined,
-        document: undefined,
-
-        moved: false,
-      },
+      kept.find((attachment) => attachment.definition === definition) ?? makeAttachment(definition),
   );
-  if (problem && problem[1] !== previous?.problem?.[1]) {
-    reportError(new BehaviorError(problem[0], problem[1], { element, behavior: problem[2] }));
+  if (problem && problem.message !== previous?.problem?.message) {
+    reportError(new BehaviorError(problem.code, problem.message, { element, behavior: problem.behavior }));
   }
+}
+
+/** Template content and parsed documents have none, and stay inert. */
+function hasWindow(element: Element): boolean {
+  return !!readDocument(ownerDocument.call(element), 'defaultView');
 }
