@@ -110,6 +110,8 @@ function valueOfParts(parts: Part[]): Value {
   hiddenKey = tidy(hiddenKey);
   // Icons decide only where there is no text, and a hidden key where nothing shows at all.
   main ||= tidy(parts.map((part) => (part.role === 'alt' ? spaced(part) : '')).join(''));
+  // A `sup` around a whole sentence only makes it small.
+  if (!main && /\p{L}{3}/u.test(text.replace(/\[[^[\]]*\]/g, ''))) main = text;
   if (!text) return { text: hiddenKey };
   return { text, ...(main !== text && { main }), ...(hiddenKey && { hiddenKey }) };
 }

@@ -27,7 +27,7 @@ export function isNegative({ prefix, digits, rest }: NumberFields): boolean {
   if (!prefix && !rest) return false;
   return (
     MINUS.test(prefix) ||
-    (prefix.includes('(') && !/\d/.test(rest)) ||
+    (prefix.includes('(') && !/\d/.test(rest) && !(prefix === '(' && isYear(digits))) ||
     (prefix.endsWith('-') && isCurrency(prefix)) ||
     // After a year, a dash opens a range.
     (rest === '-' && !isYear(digits)) ||

@@ -25,7 +25,7 @@ const BLANK = /^[\s\p{Pd}\p{DI}−?.…_]*(?:#?n\/a|n\.a\.|null|undefined|nan|tb
 const NO_VALUE = /^(?:na|nil|none|unknown)$/i;
 
 /** Double quotation marks anywhere, and other marks that open a title. */
-const QUOTES = /["“”„«»「」『』]|^['‘‚‹¿¡]+|(?<=^['‘].*)['’]$/g;
+const QUOTES = /["“”„«»「」『』]|^['‘‚‹¿¡]+|['’]$(?<=^['‘].+)/g;
 
 const BLANK_KEY: CellKey = {};
 

@@ -104,15 +104,18 @@ export class ColumnReader {
     if (!isRead) this.#unread += weight;
   }
 
-  /** The kind that fits the most values. Unless the header names it, that must be more than half of them. */
+  /**
+   * The kind that fits the most values. Unless the header names it, that must be more than half of them. A word with
+   * no digit, such as the `Retired` among race times, counts half against a kind whose order text would spoil.
+   */
   #decide(): [Kind, Verdict<unknown>] | undefined {
     const context = this.#context;
     const total = this.#cells.size;
     if (!context.named && total && this.#bare === total)
       return [number, number.settle(new Votes(), 0, context)];
 
-    const isWordy = this.#words > MAX_WORDS && this.#words * 2 >= total;
-    const isText = (): boolean => !context.named && (isWordy || this.#unread * 2 >= total);
+    const isWordy = this.#words > MAX_WORDS && this.#words * 3 >= total * 2;
+    const isText = (): boolean => !context.named && (isWordy || this.#unread * 3 >= total * 2);
     for (const id of this.#waiting) {
       if (isText()) break;
       this.#waiting.delete(id);
@@ -123,7 +126,9 @@ export class ColumnReader {
     let best: [Kind, Verdict<unknown>] | undefined;
     for (const [kind, votes] of this.#votes) {
       const verdict = kind.settle(votes, total, context);
-      if (verdict.fits > (best?.[1].fits ?? (context.named ? -1 : total / 2))) best = [kind, verdict];
+      const needed = (total - (verdict.defiesText ? this.#words / 2 : 0)) / 2;
+      const isEnough = context.named || (verdict.fits > needed && verdict.fits * 3 > total);
+      if (isEnough && verdict.fits > (best?.[1].fits ?? -1)) best = [kind, verdict];
     }
     return best;
   }

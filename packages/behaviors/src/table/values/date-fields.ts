@@ -13,6 +13,8 @@ export interface DateFields {
   /** Minutes ahead of UTC. */
   readonly offset?: number;
   readonly isBeforeEra?: boolean;
+  /** The one number beside the month is a year, as in a spreadsheet's `Mar-12`. */
+  readonly isMonthAndYear?: boolean;
   /** It has a word that belongs in dates. */
   readonly hasWords?: boolean;
 }
@@ -26,6 +28,8 @@ const SEASON = /\b(?:winter|q1|(spring|q2)|(summer|q3)|(autumn|fall|q4))\b(?=\W{
 
 /** The end of `3-5 May` or `May 3/4`, but no part of `1-May-13`. */
 const LAST_DAY = /(?<=(?:^|[ ;])\d\d?) ?[-/] ?\d\d?(?![\d/-])/;
+
+const MONTH_AND_YEAR = /^\p{L}+(?:(?:-| ?')\d\d| (?:00|3[2-9]|[4-9]\d))(?:$|;)/u;
 
 /** A number or a sign as it is written, or what a word means. */
 type Token = Meaning | `${number}` | '-' | ';';
@@ -47,6 +51,7 @@ export function dateFields(text: string, lang: string): DateFields {
     half: period === 'am' || period === 'midnight' ? 'am' : period ? 'pm' : undefined,
     offset: hasOffset ? Number(`${time[5]}1`) * (Number(time[6]) * 60 + Number(time[7] ?? 0)) : 0,
     isBeforeEra: isBeforeEra(text),
+    isMonthAndYear: MONTH_AND_YEAR.test(text),
     hasWords: tokens.some((token) => !/^[-;\d]/.test(token as string) || isMonth(token)),
   };
 }

@@ -25,7 +25,9 @@ export function dateParts(fields: DateFields, order: string, lang: string): Date
   const yearAt = written.findIndex((digits) => digits.length > 2);
 
   let letters = order;
-  if (fields.month) letters = yearAt === 0 || (yearAt < 0 && written[1] && order[0] === 'y') ? 'yd' : 'dy';
+  if (fields.isMonthAndYear) letters = 'y';
+  else if (fields.month)
+    letters = yearAt === 0 || (yearAt < 0 && written[1] && order[0] === 'y') ? 'yd' : 'dy';
   else if (written.length < 3) letters = yearAt ? 'my' : 'ym';
   else if (yearAt === 0 && order[0] !== 'y') letters = 'ymd';
   const [y, m, d] = ['y', 'm', 'd'].map((letter) => written[letters.indexOf(letter)]);

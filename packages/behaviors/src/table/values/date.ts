@@ -65,6 +65,7 @@ export const date: Kind<{ order: string }> = {
     const open = DEV && rival && votes.example(`${order} or ${rival}`);
     return {
       fits: sure + votes.count(order) + votes.count('partial'),
+      defiesText: sure + votes.count(order) > 1,
       settings: { order },
       doubt: DEV && open ? `which of ${open} is the month` : undefined,
     };

@@ -35,7 +35,11 @@ export const duration: Kind<{ hasStopwatch: boolean }> = {
     // Scores and verses, such as 3:1, are in natural order as text.
     const areRatios = votes.count('ratio') * 10 > times;
     const fits = times + (hasStopwatch ? votes.count('seconds') : 0);
-    return { fits: !named && (areNumbers || areRatios) ? 0 : fits, settings: { hasStopwatch } };
+    return {
+      fits: !named && (areNumbers || areRatios) ? 0 : fits,
+      defiesText: hasStopwatch && fits > 1,
+      settings: { hasStopwatch },
+    };
   },
 
   read(value, { hasStopwatch }, { lang }) {

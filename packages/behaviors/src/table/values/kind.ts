@@ -44,6 +44,8 @@ export type Vote = (topic: string, choice?: string) => void;
 export interface Verdict<Settings> {
   /** How many of the column's different values speak for the kind. */
   readonly fits: number;
+  /** As text, these values would be in a wrong order. So the kind may have a column where words outnumber them. */
+  readonly defiesText?: boolean;
   /** What the values left open, such as the decimal mark. Plain data, which is compared as JSON. */
   readonly settings: Settings;
   /** In the development build: what only the language could decide. */

@@ -6,6 +6,7 @@ import { perLanguage } from './per-language.js';
 import { wordsOf } from './plain.js';
 import { quantityOf } from './quantity.js';
 import { fileSizes, magnitudes, measures, sixtieths } from './units.js';
+import type { Votes } from './votes.js';
 
 /** More different words than this after the numbers are names, as in addresses, and not units. */
 const MAX_UNKNOWN_WORDS = 3;
@@ -49,12 +50,9 @@ export const number: Kind<Settings> = {
   survey(value, vote, { lang, named }) {
     const { text, machine } = value;
     const decimals = withDecimals(text, 'sure');
+    if (EVEN.test(text)) return vote('even');
     const fields = numberFields(decimals);
-    if (!fields) {
-      if (INFINITY.test(text)) vote('hedged');
-      else if (EVEN.test(text)) vote('even');
-      return;
-    }
+    if (!fields) return INFINITY.test(text) ? vote('hedged') : undefined;
     const { prefix, digits, rest } = fields;
     if (!named && NO_NUMBER.test(rest)) return;
     const role = named ? 'none' : roleOfPrefix(prefix);
@@ -72,6 +70,8 @@ export const number: Kind<Settings> = {
       else vote(role === 'qualifier' ? 'hedged' : 'number');
     }
     if (/[+-]/.test(prefix)) vote('sign');
+    if (role !== 'label' && /\D/.test(digits)) vote('marks');
+    if (/^\d+[.,]\d\d?$/.test(text)) vote('bare fraction');
     if (hasParts(fields, value)) vote('parts');
     if (machine || decimals !== text || !/[.,٫٬]/.test(digits)) return;
     const [point, comma] = [WITH_POINT.test(digits), WITH_COMMA.test(digits)];
@@ -89,7 +89,7 @@ export const number: Kind<Settings> = {
     const names = count('name');
     const misses = total - sure - hedged - names;
 
-    let family: Family | undefined = votes.winner(Object.keys(FAMILIES) as Family[]);
+    let family: Family | undefined = familyOf(votes, total);
     // Seats such as 12A and 3K have a letter that is no unit, right after the number.
     const areCodes = count('code') > 0 && count('code') * 2 >= count(family);
     const areNames = !named && names > sure && (areCodes || votes.variety('name') > MAX_UNKNOWN_WORDS);
@@ -107,6 +107,7 @@ export const number: Kind<Settings> = {
     const open = DEV && !lead && votes.example('either mark');
     return {
       fits,
+      defiesText: count('marks') > 1,
       settings: {
         decimalMark: (lead ? lead > 0 : usesComma(lang)) ? 'comma' : 'point',
         family,
@@ -122,11 +123,11 @@ export const number: Kind<Settings> = {
 
   read(value, settings, { lang, named }, bound) {
     const { text, machine } = value;
+    if (settings.hasSigns && EVEN.test(text)) return { key: 0 };
     const fields = numberFields(withDecimals(text, settings.hasParts ? 'sure' : 'all'));
     if (!fields) {
       const sign = INFINITY.exec(text)?.[1];
-      if (sign !== undefined) return { key: Number(`${sign}Infinity`) };
-      return settings.hasSigns && EVEN.test(text) ? { key: 0 } : undefined;
+      return sign === undefined ? undefined : { key: Number(`${sign}Infinity`) };
     }
     const { prefix, digits, exponent, rest, suffix } = fields;
     const hasLabel = roleOfPrefix(prefix) === 'label';
@@ -160,6 +161,17 @@ export const number: Kind<Settings> = {
   },
 };
 
+/** The family that knows the most of a column's units. */
+function familyOf(votes: Votes, total: number): Family {
+  const family = votes.winner(Object.keys(FAMILIES) as Family[]);
+  if (votes.variety(family) !== 1) return family;
+  const unit = votes.example(family);
+  // Among plain numbers, the `PB` of a few is a note.
+  if (family === 'fileSizes' && unit === 'pb' && votes.count(family) < total) return 'magnitudes';
+  // In `1.95m` beside `1.90`, the second has only lost its unit.
+  return unit === 'm' && votes.count('measures') && votes.count('bare fraction') ? 'measures' : family;
+}
+
 /** Votes for the families that know a number's unit. If none does, it gives the word that stands there. */
 function surveyUnits(
   { source }: PlainValue,
@@ -177,6 +189,8 @@ function surveyUnits(
     // Millions are written `5m` or `5 M`.
     if (family === 'measures' && !isCurrency(prefix) && /\d\sm(?![\p{L}.])/u.test(source))
       vote(family, quantity.unit);
+    // The gaps of a race have a plus, which feet and inches have not.
+    if (family === 'sixtieths' && prefix.includes('+')) vote(family, quantity.unit);
   }
   if (isKnown) return undefined;
   if (/^\p{L}/u.test(suffix)) vote('code');

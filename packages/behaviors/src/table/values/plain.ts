@@ -4,6 +4,9 @@ import { foldText } from '../../shared/fold-text.js';
 export const QUALIFIER =
   /^(?:(?:c(?= ?\d{3})|ca|circa|about|approx(?:imately)?|around|est|over|under|nearly|almost|up to|(?:more|less) than|at least|since|from|until|before|after|by|early|mid|late|no|tied?|joint|ad)(?:[ -]|(?=\d)))+/;
 
+/** `12th century`, unless it starts a name such as `20th Century Fox`. */
+const CENTURY = /\b(\d\d?)(?:st|nd|rd|th)[ -]century(?: ad| ce|( bce?))?(?![ -]?\p{L})/u;
+
 /** Text as the kinds read it: folded, with single spaces, and without the dots of abbreviations. */
 export function plain(text: string): string {
   // Folding would turn the footnote of `12¹` into a digit, and join the fraction of `2½` to its 2.
@@ -21,14 +24,17 @@ export function plain(text: string): string {
 }
 
 /**
- * A cell as plain text, without the endings of ordinals. A semicolon stands for each line break, and for each note in
- * brackets after the first digit. A bracket before that may be an accountant's minus.
+ * A cell as plain text, without the endings of ordinals, and with a century as its first year. A semicolon stands for
+ * each line break, and for each note in brackets after the first digit. A bracket before that may be an accountant's
+ * minus.
  */
 export function leadOf(source: string): string {
-  const text = plain(source.replaceAll('\n', ';')).replace(
-    /(?<=\d)(?:st|nd|rd|th)\b|^\[\w{1,3}\](?=.*\d)/g,
-    '',
-  );
+  const text = plain(source.replaceAll('\n', ';'))
+    .replace(
+      CENTURY,
+      (_, count: number, era = '') => String(era ? count * 100 : count * 100 - 100 || 1) + era,
+    )
+    .replace(/(?<=\d)(?:st|nd|rd|th)\b|^\[\w{1,3}\](?=.*\d)/g, '');
   if (!/[([]/.test(text)) return text;
   const start = Math.max(text.search(/\d/), 0);
   return text.slice(0, start) + text.slice(start).replace(/ ?[([][^)\]]*[)\]]?/g, ';');

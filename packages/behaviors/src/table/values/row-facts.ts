@@ -38,7 +38,7 @@ export function factsOf(line: readonly (Element | undefined)[]): RowFacts {
       get isInteractive() {
         return (
           !!cell.querySelector('button,input,select,textarea,summary,table,dl,[aria-expanded]') ||
-          !!cell.parentElement?.matches('[id],[aria-expanded],[hidden]:not([hidden=filtered])')
+          !!cell.parentElement?.matches('[id],[aria-expanded],[hidden]:not([hidden=filtered],[hidden=paged])')
         );
       },
     };

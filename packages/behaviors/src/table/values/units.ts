@@ -46,10 +46,35 @@ const ACRE = 43_560 * FOOT ** 2;
 /** Lengths, areas, masses, volumes, power and frequency. A column holds one of these, so they can share a table. */
 export const measures = perLanguage((locales) => {
   const units = unitsOf(
-    { mm: 1e-3, cm: 0.01, m: 1, km: 1e3, metre: 1, metres: 1, kilometres: 1e3, '"': INCH, "'": FOOT },
+    {
+      nm: 1e-9,
+      μm: 1e-6,
+      mm: 1e-3,
+      cm: 0.01,
+      m: 1,
+      km: 1e3,
+      metre: 1,
+      metres: 1,
+      kilometres: 1e3,
+      '"': INCH,
+      "'": FOOT,
+    },
     { sqm: 1, sqkm: 1e6, sqft: FOOT ** 2, sqmi: MILE ** 2, ha: 1e4 },
     { mg: 1e-3, g: 1, kg: 1e3, t: 1e6, tonnes: 1e6, oz: POUND / 16, lbs: POUND, st: 14 * POUND },
-    { ml: 1e-3, cl: 0.01, l: 1, w: 1, kw: 1e3, mw: 1e6, gw: 1e9, hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 },
+    {
+      cc: 1e-3,
+      ml: 1e-3,
+      cl: 0.01,
+      l: 1,
+      w: 1,
+      kw: 1e3,
+      mw: 1e6,
+      gw: 1e9,
+      hz: 1,
+      khz: 1e3,
+      mhz: 1e6,
+      ghz: 1e9,
+    },
   );
   const factors = { inch: INCH, foot: FOOT, yard: 3 * FOOT, mile: MILE, meter: 1, kilometer: 1e3 };
   for (const [unit, factor] of Object.entries({ ...factors, acre: ACRE, hectare: 1e4, pound: POUND })) {
