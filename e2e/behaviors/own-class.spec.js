@@ -53,7 +53,9 @@ test('every ready-made behavior gives way, and leaves no trace', async ({ app })
       // What a list inside the host writes is not this behavior's.
       if (name === 'selectable') $('ul').removeAttribute('has');
       else await import('hasa/define/selectable');
-      const trace = () => settle().then(() => [document.body.innerHTML, document.adoptedStyleSheets.length]);
+      // It makes its ids anew when a wrapper has had its focus.
+      const markup = () => document.body.innerHTML.replace(/"hasa-[\w-]+"/g, '"id"');
+      const trace = () => settle().then(() => [markup(), document.adoptedStyleSheets.length]);
       const before = await trace();
       await import(`hasa/define/${name}`);
       await hasa.whenAttached(host, name);

@@ -18,7 +18,11 @@ async function extras(source) {
 
 test('a bundle has only the helpers that it imports', async () => {
   expect(await extras("export { registry } from 'hasa';")).toEqual([]);
-  expect(await extras("export { states } from 'hasa';")).toEqual(['helpers/states']);
+  expect(await extras("export { states } from 'hasa';")).toEqual([
+    'helpers/events',
+    'helpers/patches',
+    'helpers/states',
+  ]);
   expect(await extras("export { query } from 'hasa';")).toEqual(['ecs']);
 });
 

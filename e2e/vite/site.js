@@ -101,6 +101,12 @@ class Site {
   }
 
   async close() {
+    // Closing does not stop the bundling of dependencies, which would fail on a deleted folder.
+    const optimizer = this.#server?.environments?.client.depsOptimizer;
+    await optimizer?.scanProcessing;
+    await Promise.allSettled(
+      Object.values(optimizer?.metadata.discovered ?? {}).map((each) => each.processing),
+    );
     await this.#server?.close();
     rmSync(this.root, { recursive: true, force: true });
   }

@@ -27,7 +27,7 @@ async function bundle(names) {
       {
         name: 'entry',
         resolveId: (id) => (id === 'entry' ? join(root, 'e2e/entry.js') : null),
-        load: (id) => (id.endsWith('entry.js') ? `export { ${names} } from 'hasa';` : null),
+        load: (id) => (id === join(root, 'e2e/entry.js') ? `export { ${names} } from 'hasa';` : null),
       },
     ],
     build: { write: false, rolldownOptions: { input: 'entry', preserveEntrySignatures: 'strict' } },

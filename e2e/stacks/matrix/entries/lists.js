@@ -58,7 +58,7 @@ export default [
   {
     name: 'listbox',
     html: `<form><ul has="listbox" name="fruit" selectable-multiple="" aria-label="Fruit">
-      ${FRUIT.replace('<li>', '<li aria-selected="true">')}</ul><select name="size"><option>S</option></select></form>`,
+      ${FRUIT.replace('<li>', '<li aria-selected="true">')}</ul><select name="size"><option selected="">S</option></select></form>`,
     act: (page) => page.locator('li').nth(1).click(),
     state: () => [$$('[aria-selected=true]').length, ...new FormData($('form')).values()],
     expected: [2, 'Apple', 'Banana', 'S'],

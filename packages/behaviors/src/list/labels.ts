@@ -1,5 +1,6 @@
 import type { Patches } from 'hasa';
 import { flatChildNodes } from './dom.js';
+import { authoredLabelOf } from './items/item-state.js';
 
 /** The text that an item is known by: its `aria-label`, or its content without what is decoration. */
 export function labelOf(node: Node): string {
@@ -8,9 +9,7 @@ export function labelOf(node: Node): string {
   const element = node as Element;
   if (element.matches('style, script, [hidden], [aria-hidden=true]')) return '';
   return (
-    element.getAttribute('aria-label') ??
-    element.getAttribute('alt') ??
-    flatChildNodes(element).map(labelOf).join('')
+    authoredLabelOf(element) ?? element.getAttribute('alt') ?? flatChildNodes(element).map(labelOf).join('')
   );
 }
 

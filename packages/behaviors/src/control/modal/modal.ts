@@ -87,7 +87,8 @@ export class Modal {
     on(this, 'beforetoggle', (event) => this.#onBeforeToggle(event));
     on(this, 'focusin', () => (this.#lastFocused = focusedElement(element)));
     lifecycle(this, { firstConnectedCallback: () => this.#drawClasses() });
-    if (!this.#dialog) this.#actAsDialog();
+    if (this.#dialog) this.#outlastAlpine();
+    else this.#actAsDialog();
   }
 
   /** Reflects the `open` attribute. */
@@ -137,6 +138,14 @@ export class Modal {
 
   disconnectedCallback(): void {
     this.#leave();
+  }
+
+  /** Where other morphs strip a dialog's `open`, Alpine's calls `close()`. The flag then puts back only the attribute. */
+  #outlastAlpine(): void {
+    lifecycle(this, {
+      observedAttributes: ['open'],
+      attributeChangedCallback: () => this.#surface.isRaised || this.#recover(),
+    });
   }
 
   /** Gives another element what a `<dialog>` has by nature. */

@@ -24,6 +24,12 @@ export function wrappersOf(item: Element): readonly Element[] {
   return facts.get(item)?.wrappers ?? [];
 }
 
+/** The `aria-label` that the author gave an element, as opposed to a slide's "2 of 3". */
+export function authoredLabelOf(element: Element): string | null {
+  const page = facts.get(element)?.page;
+  return page ? page.authored(element, 'aria-label') : element.getAttribute('aria-label');
+}
+
 /** `indexOf` for a list's `items`, which are never changed in place, with no walk through them. */
 export function indexIn(items: readonly Element[], item: Element | null): number {
   if (!indexes.has(items)) indexes.set(items, new Map(items.map((each, index) => [each, index])));

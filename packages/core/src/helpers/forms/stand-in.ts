@@ -9,7 +9,7 @@ import type { Control, Field } from './types.js';
 
 const OWN = { [STAND_IN]: '', tabindex: '-1', 'aria-hidden': 'true', autocomplete: 'off' };
 /** It undoes what pages give their selects, one by one: `all: unset` would take longer than the rest of a field. */
-const UNSEEN = `
+const UNSEEN_CSS = `
   appearance: none;
   display: inline;
   position: absolute;
@@ -34,7 +34,7 @@ export const COPIED = ['name', 'form', 'disabled', 'slot'];
 export function standIn(host: Element, field: Field, patches: Patches, focus: () => void): Control {
   const select = ownerDocument.call(host).createElement('select');
   for (const [name, text] of Object.entries(OWN)) select.setAttribute(name, text);
-  select.style.cssText = UNSEEN;
+  select.style.cssText = UNSEEN_CSS;
 
   // Scripts reach it as `form.elements.name`.
   Object.defineProperty(select, 'value', {
