@@ -19,6 +19,12 @@ const TSCONFIG = {
     moduleDetection: 'force',
     jsx: 'react-jsx',
     skipLibCheck: true,
+    // As in Vite's vanilla-ts template.
+    erasableSyntaxOnly: true,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+    noUncheckedSideEffectImports: true,
+    verbatimModuleSyntax: true,
     types: ['vite/client'],
   },
   include: ['*'],
