@@ -12,12 +12,14 @@ const entries = {
   autoplay: () => import('./define/autoplay.js'),
   button: () => import('./define/button.js'),
   carousel: () => import('./define/carousel.js'),
+  combobox: () => import('./define/combobox.js'),
   disableable: () => import('./define/disableable.js'),
   filterable: () => import('./define/filterable.js'),
   'focus-lock': () => import('./define/focus-lock.js'),
   focusable: () => import('./define/focusable.js'),
   'list-wrapper': () => import('./define/list-wrapper.js'),
   listbox: () => import('./define/listbox.js'),
+  menu: () => import('./define/menu.js'),
   modal: () => import('./define/modal.js'),
   'page-dots': () => import('./define/page-dots.js'),
   selectable: () => import('./define/selectable.js'),
@@ -27,6 +29,7 @@ const entries = {
   'submit-button': () => import('./define/submit-button.js'),
   swipe: () => import('./define/swipe.js'),
   tabs: () => import('./define/tabs.js'),
+  tooltip: () => import('./define/tooltip.js'),
   typeahead: () => import('./define/typeahead.js'),
 };
 

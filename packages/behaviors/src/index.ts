@@ -1,4 +1,5 @@
 // Each area lists its public names by hand.
 export * from './control/index.js';
 export * from './list/index.js';
+export * from './popup/index.js';
 export * from './table/index.js';
