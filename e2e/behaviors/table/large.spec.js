@@ -1,4 +1,4 @@
-// A click in a large table may re-insert rows, which is quicker to paint, and which must lose nothing.
+// A sort of a large table loses nothing that its rows hold.
 
 import { expect, test } from '../../support/test.js';
 import { open, rows, table } from './tables.js';
@@ -45,13 +45,17 @@ test('a frame is not loaded again', async ({ app, page }) => {
   expect(await app.run(() => $('iframe').contentWindow.kept)).toBe(true);
 });
 
-test('a box keeps its scroll position', async ({ app, page, browserName }) => {
+test('a cell keeps its scroll position', async ({ app, page, browserName }) => {
   test.skip(browserName === 'firefox', 'Firefox resets it even with moveBefore.');
-  await openLarge(app, '<div><p>Long</p></div>', 'div { height: 20px; overflow: auto } p { height: 200px }');
+  await openLarge(
+    app,
+    '<b>Long</b>',
+    'td { display: block; height: 20px; overflow: auto } b { display: block; height: 200px }',
+  );
   await needsMoveBefore(app);
-  await app.run(() => ($('td div').scrollTop = 50));
+  await app.run(() => ($('b').parentNode.scrollTop = 50));
   await sortByClick(app, page);
-  expect(await app.run(() => $('td div').scrollTop)).toBe(50);
+  expect(await app.run(() => $('b').parentNode.scrollTop)).toBe(50);
 });
 
 test('a popover stays open, also one that came after an earlier sort', async ({ app, page }) => {

@@ -1,4 +1,4 @@
-// A sort moves most rows where the runtime does not see it. These are the rows that it must see.
+// A sort moves rows, and the behaviors in them hear of it.
 
 import { expect, test } from '../../support/portable.js';
 import { open, rows, shownAfter, table } from './tables.js';
@@ -100,15 +100,4 @@ test('rows that the page moved between two sorts end in their places', async ({ 
     sortable.sort(0, 'descending');
   });
   expect(order).toBe('z,y,c,b,a');
-});
-
-test('a sort works with an engine that cannot overlook moves', async ({ app }) => {
-  await openWith(app, '', 'has="a"');
-  const log = await app.logOf(() => {
-    for (const member of ['overlook', 'nameAttributes', 'shadowOf'])
-      delete window[Symbol.for('hasa')][member];
-    sortable.sort(0);
-  });
-  expect(moved(log)).toEqual(['a#last connectedMove']);
-  expect(await shownAfter(app)).toBe('a,b,c,y,z');
 });

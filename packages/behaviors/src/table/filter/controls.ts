@@ -1,128 +1,149 @@
-import { FILTER_ROW, type Head } from '../model/head.js';
-import type { LiveTable } from '../model/live-table.js';
-import { searchedTables } from '../model/succession.js';
-import { discard, fill, keepBefore, make, refocus, takeCopies, write } from '../model/widgets.js';
-import type { Filterable } from './filterable.js';
+import type { Patches } from 'hasa';
+import { make } from '../model/hand-over.js';
+import type { Head } from '../model/head.js';
+import { fill, write } from '../model/labels.js';
+import { isGenerated } from '../model/nodes.js';
+import type { TableModel } from '../model/table-model.js';
+import { ALL, type FilterProps, type Queries } from './filter-props.js';
 
-/** Stands for the search of all columns, among the indexes of columns. */
-export const ALL = -1;
+export type Field = HTMLInputElement;
 
-const COLUMN_FILTER = 'data-column-filter';
+/** The bars that a table keeps. Any other came with a copy of the page's HTML. */
+const liveBars = new WeakSet<Element>();
 
-type Field = HTMLInputElement;
-
-/** The search box and the column filters, generated or the author's. They show `queries`, which outlasts them. */
+/** The search box and the column filters, generated or the author's. */
 export class Controls {
   readonly status: HTMLElement;
-  readonly #table: LiveTable;
-  readonly #queries: Map<number, string>;
+  readonly #table: TableModel;
   readonly #bar: HTMLElement;
+  readonly #row: HTMLTableRowElement;
   readonly #generated = new Map<number, Field>();
+  /** The author's fields, with the index of each one's column. */
+  #authored = new Map<Field, number>();
   readonly #seen = new WeakSet<Field>();
-  #row: HTMLTableRowElement | undefined;
-  /** Each field with the index of its column. */
-  fields = new Map<Field, number>();
+  /** What the row of filters was last drawn for. */
+  #drawnRow: string | undefined;
+  #drawnHead: Head | undefined;
 
-  constructor(table: LiveTable, queries: Map<number, string>) {
+  constructor(table: TableModel) {
     this.#table = table;
-    this.#queries = queries;
-    this.#bar = make(table.element, 'hasa-filter');
-    this.status = this.#bar.appendChild(make(table.element, 'span', { role: 'status' }));
+    this.#bar = make(table, 'hasa-filter');
+    this.#row = make(table, 'tr', { 'data-filter-row': '' });
+    this.status = this.#bar.appendChild(make(table, 'span', { role: 'status' }));
+    liveBars.add(this.#bar);
   }
 
-  /** Returns whether a field that is new to it came with text, which is now among the queries. */
-  render(props: Filterable['props']): boolean {
-    const { element, head } = this.#table;
-    const before = JSON.stringify([...this.#queries]);
-    const fields = (this.fields = new Map<Field, number>());
-    this.#adopt(keepBefore(element, this.#bar)?.querySelector('input'), ALL);
+  get searchBox(): Field | undefined {
+    return this.#generated.get(ALL);
+  }
 
-    if (props.input) {
-      discard(this.#generated.get(ALL));
-      const own = (element.getRootNode() as Document).getElementById?.(props.input) as Field | null;
+  get authoredFields(): Field[] {
+    return [...this.#authored.keys()];
+  }
+
+  indexOf(field: Field): number | undefined {
+    return this.#authored.get(field) ?? [...this.#generated].find(([, each]) => each === field)?.[0];
+  }
+
+  /** Removes the bar that came with a copy of the page, and says whether there was one. */
+  removeCopy(): boolean {
+    for (
+      let at = this.#table.element.previousElementSibling;
+      at && isGenerated(at);
+      at = at.previousElementSibling
+    ) {
+      if (at.localName !== 'hasa-filter' || liveBars.has(at)) continue;
+      at.remove();
+      return true;
+    }
+    return false;
+  }
+
+  /** Finds the author's fields. Gives the text of those that are new and have any. */
+  findAuthored({ input }: FilterProps): Queries {
+    const { element, head } = this.#table;
+    const fields = (this.#authored = new Map<Field, number>());
+    if (input) {
+      const own = (element.getRootNode() as Document).getElementById?.(input) as Field | null;
       if (own && 'value' in own) fields.set(own, ALL);
-      else if (element.ownerDocument.readyState !== 'loading') {
-        this.#table.report(
-          'missing-input',
-          `is to be filtered by "${props.input}", but no field has that id.`,
-        );
+      else if (element.isConnected && element.ownerDocument.readyState !== 'loading')
+        this.#table.report('missing-input', `is to be filtered by "${input}", but no field has that id.`);
+    }
+    for (const [row, line] of head.lines) {
+      for (const own of row.querySelectorAll<Field>('[data-column-filter]')) {
+        const index = line.findIndex((cell) => cell?.contains(own));
+        if (index >= 0) fields.set(own, index);
       }
+    }
+    const texts: Queries = new Map();
+    for (const [field, index] of fields) {
+      if (!this.#seen.has(field) && field.value) texts.set(index, field.value);
+      this.#seen.add(field);
+    }
+    return texts;
+  }
+
+  draw(patches: Patches, props: FilterProps, queries: Queries): void {
+    if (props.input) {
+      this.searchBox?.remove();
+      this.#generated.delete(ALL);
     } else {
       const field = this.#field(ALL, props.label);
-
-      searchedTables.set(field, this.#table);
       if (field.parentNode !== this.#bar) this.#bar.prepend(field);
     }
+    patches.keep(this.#bar, 'before', this.#table.element, { order: 1, staysInCopies: true });
+    this.#drawRow(patches, props);
 
-    for (const { cells } of head.lines.values()) {
-      for (const [index, cell] of cells.entries()) {
-        const own = cell?.querySelector<Field>(`[${COLUMN_FILTER}]`);
-        if (own && !fields.has(own)) fields.set(own, index);
-      }
-    }
-    this.#renderRow(head, props);
-
-    for (const [field, index] of fields) {
-      if (!this.#seen.has(field)) this.#adopt(field, index);
-      this.#seen.add(field);
-      const query = this.#queries.get(index) ?? '';
-      if (field.value !== query) field.value = query;
-      // The attribute is what a copy of the page's HTML keeps.
-      if (this.#generated.get(index) === field) write(field, 'value', query);
-    }
-    return before !== JSON.stringify([...this.#queries]);
+    const show = (field: Field, index: number): void => {
+      const text = queries.get(index) ?? '';
+      if (field.value !== text) field.value = text;
+    };
+    this.#authored.forEach((index, field) => show(field, index));
+    this.#generated.forEach(show);
   }
 
-  takeFocusFrom({ selectionStart, selectionEnd }: Field): void {
-    const field = this.#generated.get(ALL);
-    field?.focus({ preventScroll: true });
-    field?.setSelectionRange(selectionStart, selectionEnd);
-  }
-
-  remove(): void {
-    discard(this.#bar);
-    if (this.#row?.hasAttribute(FILTER_ROW)) discard(this.#row);
-  }
-
-  #adopt(field: Field | null | undefined, index: number): void {
-    if (field?.value) this.#queries.set(index, field.value);
+  /** Has the row of filters drawn again. */
+  forgetRow(): void {
+    this.#drawnHead = undefined;
   }
 
   #field(index: number, label: string): Field {
     // An empty `form` keeps Enter from submitting a form around the table.
-    const attributes = { type: 'search', form: '', autocomplete: 'off' };
-    const field = this.#generated.get(index) ?? make<Field>(this.#bar, 'input', attributes);
+    const field =
+      this.#generated.get(index) ??
+      make<Field>(this.#table, 'input', { type: 'search', form: '', autocomplete: 'off' });
     write(field, 'aria-label', label);
     write(field, 'placeholder', label);
     this.#generated.set(index, field);
-    this.fields.set(field, index);
     return field;
   }
 
-  #renderRow({ rows, width, columns }: Head, props: Filterable['props']): void {
-    const last = rows.at(-1);
-    const copies = takeCopies(last?.parentNode!.querySelectorAll(`:scope>[${FILTER_ROW}]`) ?? []);
-    for (const field of copies[0]?.querySelectorAll('input') ?? []) {
-      this.#adopt(field, field.closest('td')!.cellIndex);
-    }
-    // A morph may have made one of the page's own rows out of it.
-    if (!this.#row?.hasAttribute(FILTER_ROW)) this.#row = undefined;
-    if (!last || !props.columns) return discard(this.#row);
+  #drawRow(patches: Patches, { columns: isWanted, columnLabel }: FilterProps): void {
+    const { head } = this.#table;
+    const options = `${isWanted} ${columnLabel}`;
+    if (head === this.#drawnHead && options === this.#drawnRow) return;
+    this.#drawnHead = head;
+    this.#drawnRow = options;
+    const row = this.#row;
+    const last = head.rows.at(-1);
+    if (!last || !isWanted) return patches.undo(row);
 
-    const row = (this.#row ??= make<HTMLTableRowElement>(last, 'tr', { [FILTER_ROW]: '' }));
-    const authored = new Set(this.fields.values());
-    while (row.cells.length > width) row.deleteCell(-1);
-    for (let index = 0; index < width; index++) {
+    const authored = new Set(this.#authored.values());
+    const filtered = new Set(
+      head.columns.filter(({ header }) => header.dataset['filter'] !== 'none').map(({ index }) => index),
+    );
+    const hidden = head.grid.map((column) => column.hidden);
+    while (row.cells.length > head.width) row.deleteCell(-1);
+    for (const { index, label } of head.grid) {
       const cell = row.cells[index] ?? row.insertCell();
-      const column = columns.find((each) => each.index === index && each.cell.dataset['filter'] !== 'none');
       const field =
-        column &&
+        filtered.has(index) &&
         !authored.has(index) &&
-        this.#field(index, fill(props.columnLabel, { column: column.label }));
+        this.#field(index, fill(columnLabel, { column: label }));
       if (!field) cell.replaceChildren();
       else if (field.parentNode !== cell) cell.replaceChildren(field);
+      cell.hidden = hidden[index]!;
     }
-    if (last.nextElementSibling !== row) last.after(row);
-    refocus(row);
+    patches.keep(row, 'after', last);
   }
 }

@@ -1,6 +1,6 @@
-import { props, styles } from 'hasa';
-import { join } from '../model/feature.js';
-import { ALL } from './controls.js';
+import { actions, props, styles } from 'hasa';
+import { HOSTS } from '../model/hosts.js';
+import { join } from '../model/join.js';
 import { Filterer } from './filterer.js';
 
 declare global {
@@ -14,11 +14,28 @@ declare global {
 }
 
 // A layer's important rules beat the page's, so an item with its own `display` hides too.
-const CSS =
-  'hasa-filter{display:flex;flex-wrap:wrap;align-items:center;gap:.25em 1em;min-height:1lh;margin-block-end:.5em}' +
-  '[data-filter-row] input{box-sizing:border-box;width:100%}' +
-  '[hidden=filtered]{display:none!important}' +
-  '::highlight(hasa-match){background:Mark;color:MarkText}';
+const CSS = `
+  hasa-filter {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25em 1em;
+    min-height: 1lh;
+    margin-block-end: 0.5em;
+  }
+  [data-filter-row] input {
+    box-sizing: border-box;
+    width: 100%;
+  }
+  [hidden="filtered"],
+  [data-filter-row] > [hidden] {
+    display: none !important;
+  }
+  ::highlight(hasa-match) {
+    background: Mark;
+    color: MarkText;
+  }
+`;
 
 /**
  * Adds a search box that hides the rows or items that do not match.
@@ -28,9 +45,13 @@ const CSS =
  * <tr has="filterable" filterable-columns>
  */
 export class Filterable {
-  static readonly host = 'table, tr, ul, ol, menu, dl, [role=list], [role=listbox]';
+  static readonly host = HOSTS;
 
   readonly props = props(this, {
+    /** The text to search for. It reads as the present search. Default: none. */
+    query: String,
+    /** Never hide rows, as a server filters them. Default: `false`. */
+    manual: Boolean,
     /** The id of the author's own search field. Default: none, and one is generated. */
     input: String,
     /** Generate a filter for each column. Default: `false`. */
@@ -45,10 +66,23 @@ export class Filterable {
     emptyLabel: { default: 'No matches' },
   });
 
-  readonly #filterer = join(this as Filterable, Filterer, 1);
+  readonly #filterer = join(this, {
+    stage: 'filter',
+    Controller: Filterer,
+    props: this.props,
+    stateProps: ['query'],
+  });
 
   constructor() {
     styles(this, CSS);
+    actions(this, {
+      filter: (_event, { element, params }) =>
+        this.filter(
+          (params['text'] ?? (element as HTMLInputElement).value) as string,
+          params['column'] as string | undefined,
+        ),
+      clear: () => this.clear(),
+    });
   }
 
   propsChangedCallback(): void {
@@ -57,23 +91,34 @@ export class Filterable {
 
   /** The text that all columns are searched for. */
   get query(): string {
-    return this.#filterer().queries.get(ALL) ?? '';
+    return this.#filterer().query;
+  }
+
+  set query(text: string) {
+    this.filter(text);
+  }
+
+  /** The text of each column filter that has any, by the column's name. Setting it replaces them all. */
+  get filters(): Readonly<Record<string, string>> {
+    return this.#filterer().state.filters;
+  }
+
+  set filters(filters: Readonly<Record<string, string>>) {
+    this.#filterer().change(this, { filters });
   }
 
   /** How many rows or items show. A row counts as one with its details. */
   get count(): number {
-    return this.#filterer().tally().count;
+    return this.#filterer().count;
   }
 
   /** Searches all columns, or sets the filter of one: its index from 0, its `data-column`, or its header's text. */
   filter(text: string, column?: number | string): void {
-    this.#filterer().filter(this, String(text ?? ''), column);
+    this.#filterer().filterBy(this, String(text ?? ''), column);
   }
 
   /** Empties the search and every column filter. */
   clear(): void {
-    const filterer = this.#filterer();
-    filterer.queries.clear();
-    filterer.change(this);
+    this.#filterer().change(this, { query: '', filters: {} });
   }
 }

@@ -1,157 +1,251 @@
 import { emit } from 'hasa';
-import type { Block } from '../model/body.js';
-import { columnReader } from '../model/columns.js';
-import { Feature } from '../model/feature.js';
+import type { Block } from '../model/block.js';
+import type { Layout } from '../model/body.js';
+import type { ColumnValues } from '../model/columns.js';
+import { Controller, type Member } from '../model/controller.js';
+import { findColumn, type Head } from '../model/head.js';
+import { fill, formatCount, say } from '../model/labels.js';
 import { langOf } from '../model/lang.js';
-import { fill, focusedControl, say } from '../model/widgets.js';
-import { ALL, Controls } from './controls.js';
-import type { Filterable } from './filterable.js';
-import { Highlights } from './highlights.js';
-import { Search } from './search.js';
+import { StateProp } from '../model/state-prop.js';
+import type { FilterStep } from '../model/steps.js';
+import type { View } from '../model/view.js';
+import type { TableColumn, TableState } from '../types.js';
+import { Controls, type Field } from './controls.js';
+import { ALL, type FilterProps, type Queries } from './filter-props.js';
+import { Marks } from './marks.js';
+import { Matcher } from './matcher.js';
+import { SearchTexts, signatureOf } from './search-texts.js';
 
-/** The value of `hidden` on the rows that the filter hides. Any other value is the page's, and is left alone. */
-const FILTERED = 'filtered';
-
-/** Browsers slow down with the number of ranges, and nobody reads further before typing more. */
-const MAX_MARKED_ROWS = 500;
+/** On the table, so that a copy of the page has the filters. */
+const FILTERED_BY = 'data-filtered-by';
 
 /** Filters one table or list. */
-export class Filterer extends Feature<Filterable> {
-  /** By the index of the column, or `ALL`. */
-  readonly queries = new Map<number, string>();
-  readonly #read = columnReader(this.table);
-  readonly #highlights = new Highlights();
-  #controls: Controls | undefined;
-  #hidden = new Set<Element>();
-  #wasTypingIn: HTMLInputElement | undefined;
+export class Filterer extends Controller<FilterProps> implements FilterStep {
+  readonly #queries: Queries = new Map();
+  readonly #controls = new Controls(this.table);
+  readonly #marks = new Marks();
+  readonly #queryProp = new StateProp<FilterProps, 'query'>('query');
+  /** The filters that the headers ask for, by the name of the column. */
+  #headerFilters: Record<string, string> = {};
+  #head: Head | undefined;
+  #texts: SearchTexts | undefined;
+  /** Missing when a filter has changed. */
+  #matcher: { matcher: Matcher; lang: string; head: Head } | undefined;
+  #tally = { count: 0, total: 0 };
 
-  /** How many blocks show, and how many would without the filter. */
-  tally(): { count: number; total: number } {
-    const states = this.blocks().map(({ rows }) => rows[0]!.getAttribute('hidden'));
-    const count = states.filter((state) => state === null).length;
-    return { count, total: count + states.filter((state) => state === FILTERED).length };
+  get searchBox(): HTMLElement | undefined {
+    return this.#controls.searchBox;
   }
 
-  filter(member: Filterable, text: string, column: number | string | undefined): void {
-    this.queries.set(column === undefined ? ALL : this.find(this.table.head.columns, column).index, text);
-    this.change(member);
+  get query(): string {
+    return this.#queries.get(ALL) ?? '';
   }
 
-  /** Applies the queries, and tells the page. */
-  change(member: Filterable): void {
-    this.table.update();
-    emit(member, 'change', { query: this.queries.get(ALL) ?? '', ...this.tally() });
+  get count(): number {
+    return this.#tally.count;
   }
 
-  inherit(old: this): void {
-    for (const [index, query] of old.queries) this.queries.set(index, query);
-    this.#wasTypingIn = focusedControl() as HTMLInputElement;
+  get state(): Pick<TableState, 'query' | 'filters'> {
+    const filters = this.table.head.grid.flatMap(({ index, name }) =>
+      this.#queries.get(index) ? [[name, this.#queries.get(index)!] as const] : [],
+    );
+    return { query: this.query, filters: Object.fromEntries(filters) };
   }
 
-  protected mount(signal: AbortSignal): void {
-    const { table } = this;
-    const controls = (this.#controls = new Controls(table, this.queries));
-    const take = (fields: HTMLInputElement[]): void => {
-      const [member] = this.members.values();
-      const own = fields.flatMap((field) => {
-        // The page may have replaced the author's field, which no record tells of.
-        const index = field.id && field.id === member?.props.input ? ALL : controls.fields.get(field);
-        return index === undefined || field.value === (this.queries.get(index) ?? '')
-          ? []
-          : this.queries.set(index, field.value);
-      });
-      if (member && own.length) this.change(member);
-    };
-    const root = table.element.getRootNode();
-    // Capturing reads the text before a listener of the page can cause a render, which would put the old text back.
-    const options = { signal, capture: true };
-    for (const type of ['input', 'change']) {
-      root.addEventListener(type, ({ target }) => take([target as HTMLInputElement]), options);
-    }
-    // A form resets its fields after this event.
-    const fieldsOf = (form: unknown): HTMLInputElement[] =>
-      [...controls.fields.keys()].filter((field) => field.form === form);
-    root.addEventListener('reset', ({ target }) => setTimeout(() => take(fieldsOf(target))), options);
+  get defaultState(): Partial<TableState> {
+    return { query: this.#queryProp.attributeOn(this.leader) ?? '', filters: this.#headerFilters };
   }
 
-  protected render({ props }: Filterable, stale: boolean): void {
-    const { table } = this;
-    const controls = this.#controls!;
-    const adopted = controls.render(props);
-    if (this.#wasTypingIn) controls.takeFocusFrom(this.#wasTypingIn);
-    this.#wasTypingIn = undefined;
-    if (!adopted && !stale) return;
-
-    const isActive = [...this.queries.values()].some((query) => query.trim());
-    this.#highlights.clear();
-    if (!isActive) {
-      // A copy of a filtered table comes with hidden rows.
-      const isCopy = table.element.querySelector(`[hidden=${FILTERED}]`);
-      this.#hide(new Set(), isCopy ? table.body.sections.flatMap(({ blocks }) => blocks) : []);
-      return say(controls.status, '');
-    }
-
-    this.#search();
-    const { count, total } = this.tally();
-    const lang = langOf(table.element);
-    const label = count ? props.countLabel : props.emptyLabel;
-    say(
-      controls.status,
-      fill(label, { count: count.toLocaleString(lang), total: total.toLocaleString(lang) }),
+  filterBy(behavior: object, text: string, column: number | string | undefined): void {
+    const index = column === undefined ? ALL : this.find(this.table.head.columns, column).index;
+    this.table.change(
+      () => this.#set(index, text),
+      () => this.announce(behavior),
     );
   }
 
-  protected unmount(): void {
-    this.#controls!.remove();
-    this.#highlights.clear();
-    this.#hide(new Set(), []);
+  change(behavior: object, state: Partial<TableState>): void {
+    this.table.change(
+      () => this.setState(state),
+      () => this.announce(behavior),
+    );
   }
 
-  #search(): void {
+  setState({ query, filters }: Partial<TableState>): void {
+    if (query !== undefined) this.#set(ALL, query);
+    if (!filters) return;
+    for (const index of this.#queries.keys()) if (index !== ALL) this.#set(index, '');
+    for (const [name, text] of Object.entries(filters)) {
+      const column = findColumn(this.table.head.grid, name);
+      if (column && typeof text === 'string') this.#set(column.index, text);
+    }
+  }
+
+  announce(behavior = this.leader.behavior): void {
+    emit(behavior, 'change', { query: this.query, ...this.#tally });
+  }
+
+  prepare(): void {
+    const { leader, table } = this;
+    const isFirst = !this.#head;
+    if (table.head !== this.#head) this.#followColumns(table.head);
+    const before = JSON.stringify(this.state);
+    const requested = this.#queryProp.takeRequest(leader);
+    if (requested || (requested === '' && !isFirst)) this.#set(ALL, requested);
+    this.#readHeaderFilters();
+    for (const [index, text] of this.#controls.findAuthored(leader.props)) this.#set(index, text);
+    if (isFirst) this.#recall(leader);
+    else if (JSON.stringify(this.state) !== before) table.rewind();
+  }
+
+  filter(listed: readonly Block[], layout: Layout): readonly Block[] | undefined {
+    const isActive = !this.leader.props.manual && [...this.#queries.values()].some((text) => text.trim());
+    const records = this.takingPart(listed);
+    const total = records.length;
+    this.#tally = { count: total, total };
+    if (!isActive) return (this.#matcher = undefined);
+
+    const matcher = this.#matcherFor(layout);
+    const marked = records === listed ? undefined : new Set(records);
+    const matching = listed.filter((block) => (marked && !marked.has(block)) || matcher.passes(block));
+    this.#tally.count -= listed.length - matching.length;
+    return matching;
+  }
+
+  protected listen(signal: AbortSignal): void {
     const { table } = this;
-    const blocks = this.blocks();
-    const all = table.body.sections.flatMap((section) => section.blocks);
-    const search = new Search(table, this.queries, blocks, this.#read);
-    const hidden = new Set<Element>();
-    const matched = new Set<Element>();
-    const put = (set: Set<Element>, block: Block | undefined): void =>
-      block?.rows.forEach((row) => set.add(row));
-
-    let next = 0;
-    for (const section of table.body.sections) {
-      let heading: Block | undefined;
-      for (const block of section.blocks) {
-        if (block.role === 'heading') heading = block;
-        if (block.role === 'spacer') put(hidden, block);
-        if (block !== blocks[next]) continue;
-        next++;
-        const matches = search.matches(block, heading);
-        put(matches ? matched : hidden, block);
-        put(matches ? matched : hidden, heading);
-      }
-    }
-    // A heading stays if any row of its group does.
-    for (const { role, rows } of all)
-      if (role === 'heading' && matched.has(rows[0]!)) rows.forEach((row) => hidden.delete(row));
-    this.#hide(hidden, all);
-
-    let room = MAX_MARKED_ROWS;
-    for (const row of (table.element as HTMLTableElement).rows ?? table.element.children) {
-      if (!room || !matched.size) break;
-      if (!matched.delete(row)) continue;
-      search.mark(row, this.#highlights);
-      room--;
-    }
+    const take = (fields: Field[]): void => {
+      const typed = fields.flatMap((field) => {
+        // The page may have replaced the author's field, which no record tells of.
+        const index = field.id && field.id === this.leader?.props.input ? ALL : this.#controls.indexOf(field);
+        return index === undefined || field.value === (this.#queries.get(index) ?? '')
+          ? []
+          : { index, text: field.value };
+      });
+      if (!typed.length || !this.isActive) return;
+      const set = (): void => typed.forEach(({ index, text }) => this.#set(index, text));
+      table.change(set, () => this.announce(), { pageFirst: table.isMoving });
+    };
+    const root = table.element.getRootNode();
+    // Capturing reads the text before a listener of the page can cause a drawing, which would put the old text back.
+    const options = { signal, capture: true };
+    for (const type of ['input', 'change'])
+      root.addEventListener(type, ({ target }) => take([target as Field]), options);
+    // A form resets its fields after this event.
+    const fieldsOf = (form: unknown): Field[] =>
+      this.#controls.authoredFields.filter((field) => field.form === form);
+    root.addEventListener('reset', ({ target }) => setTimeout(() => take(fieldsOf(target))), options);
+    // A media query may show or hide columns.
+    const resize = (): void => {
+      if (!this.leader.props.columns && !this.#matcher) return;
+      table.reader.forgetHead();
+      table.invalidate();
+    };
+    table.element.ownerDocument.defaultView?.addEventListener('resize', resize, { signal });
   }
 
-  /** Hides just these rows. Those that it hid before come back, as do any among `blocks` that a copy came with. */
-  #hide(hidden: Set<Element>, blocks: Block[]): void {
-    const show = (row: Element): void => {
-      if (!hidden.has(row) && row.getAttribute('hidden') === FILTERED) row.removeAttribute('hidden');
-    };
-    this.#hidden.forEach(show);
-    for (const { rows } of blocks) rows.forEach(show);
-    for (const row of hidden) if (!row.hasAttribute('hidden')) row.setAttribute('hidden', FILTERED);
-    this.#hidden = hidden;
+  protected drawControls({ page, isFiltered }: View, leader: Member<FilterProps>): void {
+    const { patches, props } = leader;
+    const { element } = this.table;
+    this.#controls.draw(patches, props, this.#queries);
+    this.#queryProp.publish(leader, this.query || undefined);
+    const state = JSON.stringify(this.state);
+    if (state === JSON.stringify(this.defaultState)) patches.undo(element, FILTERED_BY);
+    else patches.set(element, FILTERED_BY, state);
+    this.#marks.draw(this.#matcher?.matcher, page);
+
+    const { count, total } = this.#tally;
+    const lang = langOf(element);
+    const label = count ? props.countLabel : props.emptyLabel;
+    say(
+      this.#controls.status,
+      isFiltered ? fill(label, { count: formatCount(count, lang), total: formatCount(total, lang) }) : '',
+    );
+  }
+
+  protected erase(): void {
+    this.#marks.draw(undefined, []);
+    this.#controls.forgetRow();
+  }
+
+  #set(index: number, text: string): void {
+    if (text) this.#queries.set(index, text);
+    else this.#queries.delete(index);
+    this.#matcher = undefined;
+  }
+
+  #matcherFor({ records }: Layout): Matcher {
+    const { head, element, columns } = this.table;
+    const lang = langOf(element);
+    const valuesOf = (column: TableColumn): ColumnValues => columns.of(column, records);
+    const last = this.#matcher;
+    if (last?.head === head && last.lang === lang && last.matcher.holds(valuesOf)) return last.matcher;
+
+    const isSameText = this.#texts?.signature === signatureOf(head);
+    const texts = (this.#texts = isSameText ? this.#texts! : new SearchTexts(head));
+    const isSameHead =
+      last &&
+      isSameText &&
+      last.lang === lang &&
+      head.grid.every(({ header }, at) => header === last.head.grid[at]?.header);
+    const matcher =
+      isSameHead && last.matcher.holds(valuesOf)
+        ? last.matcher
+        : new Matcher({ queries: this.#queries, head, lang, texts, valuesOf });
+    this.#matcher = { matcher, lang, head };
+    return matcher;
+  }
+
+  /** Keeps each filter on its column when columns come, go or move. */
+  #followColumns(head: Head): void {
+    const old = this.#head?.grid ?? [];
+    if (this.#head && !head.grid.length) return;
+    this.#head = head;
+    const moved = [...this.#queries].map(([index, text]) => {
+      const column = old[index];
+      const now =
+        column &&
+        (head.grid.find(({ name }) => name === column.name) ??
+          head.grid.find(({ header }) => header === column.header));
+      return {
+        index,
+        now: column ? (now ?? (old.length === head.width ? column : undefined))?.index : index,
+        text,
+      };
+    });
+    if (moved.every(({ index, now }) => index === now)) return;
+    this.#queries.clear();
+    for (const { now, text } of moved) if (now !== undefined) this.#set(now, text);
+    this.#matcher = undefined;
+  }
+
+  #readHeaderFilters(): void {
+    const before = this.#headerFilters;
+    const { columns } = this.table.head;
+    if (!columns.length) return;
+    const asked = columns.map(({ index, name, header }) => ({
+      index,
+      name,
+      text: header.dataset['filterQuery'] ?? '',
+    }));
+    this.#headerFilters = Object.fromEntries(
+      asked.filter(({ text }) => text).map(({ name, text }) => [name, text]),
+    );
+    for (const { index, name, text } of asked)
+      if (text !== (Object.hasOwn(before, name) ? before[name] : '')) this.#set(index, text);
+  }
+
+  #recall({ patches, props }: Member<FilterProps>): void {
+    const hadBar = this.#controls.removeCopy();
+    try {
+      const state = JSON.parse(patches.recall(this.table.element, FILTERED_BY) ?? '') as TableState;
+      // A copy of the table alone has no search box, and so no search.
+      this.setState({
+        filters: state.filters,
+        ...((hadBar || props.input) && { query: String(state.query) }),
+      });
+    } catch {
+      // It is no copy.
+    }
   }
 }

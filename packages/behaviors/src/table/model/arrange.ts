@@ -1,84 +1,117 @@
-import { moveQuietly, notableIn } from '#quiet-moves';
+import type { Child, ChildList } from './child-list.js';
 import { longestRise } from './longest-rise.js';
-import { dropReplays, gainsByReinsertion } from './reinsertion.js';
 
-/** Finding the quiet children takes a look at them all, which pays if this share of them moves. */
-const MANY = 0.1;
+/** Places between two whole ones go in steps of this. */
+const STEP = 2 ** -24;
 
-/** What is known of a parent's content. */
-interface Content {
-  notable?: Element[];
-  /** Some of its children, in the order that they stand in. */
-  order?: readonly Node[] | undefined;
-}
+/** The fewest moves that put some of a parent's children in an order. They can be made a few at a time. */
+export class Moves {
+  readonly #list: ChildList;
+  readonly #wanted: readonly Child[];
+  readonly #moving: Child[] = [];
+  /** The node that each is put before. */
+  readonly #successors: (Node | null)[] = [];
+  #done = 0;
 
-const contents = new WeakMap<Element, Content>();
-
-/** Call this when anything in a parent may have changed, other than through `arrange`. Give its children if known. */
-export function forgetContent(parent: Element, order?: readonly Node[]): void {
-  contents.set(parent, { order });
-}
-
-/**
- * Puts some of a parent's children in an order, with the fewest moves. None leaves the stretch that is out of order,
- * so they stay between any anchors that a framework has around them. `isStyled` says that they are on the screen.
- */
-export function arrange(parent: Element, nodes: readonly Node[], isStyled = false): void {
-  const content = contents.get(parent) ?? {};
-  const current = presentOrder(parent, nodes, content.order);
-  const last = current.findLastIndex((at, place) => at !== place);
-  if (last < 0) return;
-
-  const placed = longestRise(current);
-  const moves = nodes.length - placed.reduce((sum, flag) => sum + flag);
-  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
-  const canMove = !!parent.moveBefore && parent.isConnected;
-  const end = nodes[current[last]!]!.nextSibling;
-
-  /** Puts each node that `mayMove` before the next one that is in its place. */
-  const place = (mayMove: (node: Node) => boolean, keepState: boolean): void => {
-    for (let at = placed.indexOf(0); at >= 0; at = placed.indexOf(0, at)) {
-      const next = placed.indexOf(1, at);
-      const stop = next < 0 ? nodes.length : next;
-      const before = stop > last ? end : nodes[stop]!;
-      for (; at < stop; at++) {
-        const node = nodes[at]!;
-        if (!mayMove(node)) continue;
-        // `moveBefore` keeps focus, frames, popovers and animations as they are.
-        if (keepState) parent.moveBefore(node, before);
-        else parent.insertBefore(node, before);
-        placed[at] = 1;
+  /** `staying` are those of `wanted` that are in order already and must not move. */
+  constructor(list: ChildList, wanted: readonly Child[], staying?: ReadonlySet<Child>) {
+    this.#list = list;
+    this.#wanted = wanted;
+    const places = new Float64Array(wanted.length);
+    /** The end of the stretch that is out of order, and the child that stands last in it. */
+    let end = 0;
+    let lastInStretch: Child | undefined;
+    let last: Child | undefined;
+    for (let at = 0; at < wanted.length; at++) {
+      const child = wanted[at]!;
+      if (child.round !== list.round) findPlaces(list, child);
+      places[at] = child.place;
+      if (!last || child.place > last.place) {
+        last = child;
+      } else {
+        end = at + 1;
+        lastInStretch = last;
       }
     }
-  };
-  let reinsert = false;
-  if (moves > nodes.length * MANY) {
-    const notable = (content.notable ??= notableIn(parent));
-    reinsert = canMove && isStyled && gainsByReinsertion(parent, notable, moves);
-    moveQuietly(parent, notable, (isQuiet) => place(isQuiet, canMove && !reinsert));
+    if (!end) return;
+
+    if (staying) excludeAround(places, wanted, staying);
+    const isPlaced = longestRise(places.subarray(0, end));
+    // No node leaves the stretch, so all stay between any anchors that a framework has around them.
+    const afterStretch = lastInStretch!.node.nextSibling;
+    for (let at = isPlaced.indexOf(0); at >= 0; at = isPlaced.indexOf(0, at)) {
+      const next = isPlaced.indexOf(1, at);
+      for (; at < (next < 0 ? end : next); at++) {
+        this.#moving.push(wanted[at]!);
+        this.#successors.push(next < 0 ? afterStretch : wanted[next]!.node);
+      }
+    }
   }
-  // The rest may run script as they move, and so change anything.
-  if (placed.includes(0)) forgetContent(parent);
-  else content.order = nodes;
-  place(() => true, canMove);
-  if (reinsert) dropReplays(parent);
 
-  if (focused && parent.contains(focused) && !focused.matches(':focus'))
-    focused.focus({ preventScroll: true });
+  get isDone(): boolean {
+    return this.#done === this.#moving.length;
+  }
+
+  /** Makes about so many moves. It never stops within an item. */
+  make(limit = Infinity): void {
+    if (this.isDone) return;
+    const list = this.#list;
+    const { parent } = list;
+    const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
+    // `moveBefore` keeps focus, frames, popovers and animations as they are.
+    const method = parent.isConnected && 'moveBefore' in parent ? 'moveBefore' : 'insertBefore';
+    list.round++;
+    for (let count = 0; !this.isDone && (count < limit || !this.#moving[this.#done]!.opensItem); count++) {
+      const { node } = this.#moving[this.#done]!;
+      const successor = this.#successors[this.#done++]!;
+      // A custom element may run script as it moves, and so change anything.
+      if (node.parentNode === parent && (!successor || successor.parentNode === parent))
+        parent[method](node, successor);
+    }
+    if (focused && parent.contains(focused) && !focused.matches(':focus'))
+      focused.focus({ preventScroll: true });
+    if (!this.isDone) return;
+    const wanted = this.#wanted;
+    for (let at = 0; at < wanted.length; at++) {
+      wanted[at]!.place = at;
+      wanted[at]!.round = list.round;
+    }
+  }
 }
 
-/** The indexes of `nodes`, in the order that they stand in. It asks the DOM unless `known` has them all. */
-function presentOrder(parent: Element, nodes: readonly Node[], known: readonly Node[] = []): number[] {
-  const wanted = new Map<Node, number>();
-  nodes.forEach((node, at) => wanted.set(node, at));
-  const indexesIn = (children: readonly Node[]): number[] =>
-    children.map((node) => wanted.get(node)).filter((at) => at !== undefined);
-  const order = indexesIn(known);
-  return order.length === nodes.length ? order : indexesIn(childNodes(parent));
+/** Asks the DOM where a child stands, and those next to it whose places are not known either. */
+function findPlaces(list: ChildList, child: Child): void {
+  const isKnown = (node: Node): boolean => list.find(node)?.round === list.round;
+  let first = child.node;
+  while (first.previousSibling && !isKnown(first.previousSibling)) first = first.previousSibling;
+  let after: Node | null = first;
+  const run: Child[] = [];
+  for (; after && !isKnown(after); after = after.nextSibling) {
+    const each = list.find(after);
+    if (each) run.push(each);
+  }
+  const high = list.find(after)?.place;
+  const low = list.find(first.previousSibling)?.place ?? (high ?? 0) - run.length - 1;
+  const step = high === undefined ? 1 : (high - low) / (run.length + 1);
+  if (step < STEP) {
+    list.round++;
+    return findPlaces(list, child);
+  }
+  run.forEach((each, at) => {
+    each.place = low + step * (at + 1);
+    each.round = list.round;
+  });
 }
 
-export function childNodes(parent: Node): Node[] {
-  const nodes: Node[] = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
-  return nodes;
+/** Rules out the places that do not lie between those of the staying children on either side. */
+function excludeAround(places: Float64Array, wanted: readonly Child[], staying: ReadonlySet<Child>): void {
+  let start = 0;
+  let low = -Infinity;
+  for (let at = 0; at <= wanted.length; at++) {
+    if (at < wanted.length && !staying.has(wanted[at]!)) continue;
+    const high = places[at] ?? Infinity;
+    for (; start < at; start++) if (places[start]! < low || places[start]! > high) places[start] = NaN;
+    start = at + 1;
+    low = high;
+  }
 }

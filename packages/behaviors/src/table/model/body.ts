@@ -1,148 +1,166 @@
-import { tidy } from './cell.js';
-import { type Cell, isFullWidth, layOut, type Line, type Row } from './grid.js';
-import { FILTER_ROW, type Head } from './head.js';
+import { assignNodes, continuedItems } from './anchors.js';
+import { Block } from './block.js';
+import { member } from './cell-parts.js';
+import type { Child, ChildList } from './child-list.js';
+import { ClosingRows } from './closing.js';
+import type { Head } from './head.js';
+import { langOf } from './lang.js';
+import type { Row } from './row.js';
+import { type GroupingOptions, Section } from './section.js';
 
-/** Rows that stay together: one row, those that a span joins to it, and then their details. */
-export interface Block {
-  /** Only `data` is sorted and searched. A `heading` starts a group. */
-  readonly role: 'data' | 'heading' | 'pinned' | 'spacer';
-  readonly rows: Element[];
-  /** How many of the rows come before the details. */
-  size: number;
-  /** A `tbody` that holds nothing else, and moves in its place. */
-  wrapper?: Element;
+/** Blocks that have one parent, in source order. */
+export interface Siblings {
+  readonly list: ChildList;
+  readonly blocks: readonly Block[];
 }
 
-/** The blocks of one parent, in source order. */
-export interface Section {
-  readonly parent: Element;
-  readonly blocks: Block[];
+/** What reading a table gives. It stays the same object until a row changes. */
+export interface Layout {
+  readonly parts: readonly Siblings[];
+  /** The blocks of data, in source order. */
+  readonly records: readonly Block[];
+  /** Changes when a record has come under another heading. */
+  readonly grouping: number;
+  readonly hasRowSpans: boolean;
 }
 
-export interface Body {
-  readonly sections: Section[];
-  /** Of all sections. */
-  readonly data: Block[];
-  /** The cell that covers a column of a row. */
-  cellAt(row: Element, index: number): Cell | undefined;
+export const NO_LAYOUT: Layout = { parts: [], records: [], grouping: 0, hasRowSpans: false };
+
+export interface ReadOptions {
+  readonly splitsSpans: boolean;
+  isHost(this: void, row: Element): boolean;
 }
 
-/** Divides the rows under a table's header into blocks. `childrenOf` gives elements in source order. */
-export function readBody(
-  table: HTMLTableElement,
-  head: Head,
-  childrenOf: (parent: Element) => Element[],
-): Body {
-  const lines = new Map<Element, Line>();
-  // Script can put rows right in the table.
-  const parents = [table, ...childrenOf(table).filter(({ localName }) => localName === 'tbody')];
-  let sections = parents.map((parent): Section => {
-    const isRow = (row: Element): row is Row =>
-      row.localName === 'tr' && !head.rows.includes(row as Row) && !row.hasAttribute(FILTER_ROW);
-    const rows = childrenOf(parent).filter(isRow);
-    const spans = rows.length ? parent.querySelectorAll('[colspan],[rowspan]') : [];
-    const spanned = new Set([...spans].map((cell) => cell.parentElement));
-    for (const [row, line] of layOut(rows, spanned, head.width)) lines.set(row, line);
+/** The rows under a table's header, or the items of a list. */
+export class Body {
+  /** By their parent. The table itself is one, as it is the parent of each `tbody`. */
+  readonly sections = new Map<Node, Section>();
+  readonly #element: Element;
+  readonly #closingRows = new ClosingRows();
+  readonly #wrappers = new WeakMap<Block, Block>();
+  #inOrder: Section[] = [];
+  #headerRows: ReadonlySet<Element> = new Set();
+  #options: GroupingOptions = { width: 0, closing: new Set(), splitsSpans: false };
+  #layout = NO_LAYOUT;
+  #position = 0;
 
+  constructor(element: Element) {
+    this.#element = element;
+    this.sections.set(element, new Section(element));
+  }
+
+  /** The child of a section that is a node or holds it. */
+  locate(node: Node): { section: Section; child: Child } | undefined {
+    for (let at: Node | null = node; at && at !== this.#element; at = member(at, 'parentNode')) {
+      const section = this.sections.get(member(at, 'parentNode')!);
+      const child = section?.list.find(at);
+      if (section) return child && { section, child };
+    }
+    return undefined;
+  }
+
+  /** Takes the order that a section's rows stand in as their source order. */
+  restart(section: Section): void {
+    const { list } = section;
+    list.unmarkAll();
+    this.sections.set(list.parent, new Section(list.parent));
+    if (list.parent === this.#element) for (const each of this.sections.values()) each.forgetAll();
+    this.sections.get(this.#element)!.stale = 'rows';
+  }
+
+  read(head: Head, { splitsSpans, isHost }: ReadOptions): Layout {
+    const { width } = head;
+    const before = this.#options;
+    if (width !== before.width || !isSameSet(head.rows, this.#headerRows)) {
+      this.#headerRows = new Set(head.rows);
+      for (const section of this.sections.values()) section.forgetAll();
+    }
+    if (this.sections.get(this.#element)!.stale === 'rows') this.#findSections();
+    const sections = this.#inOrder;
+    const stale = sections.filter((section) => section.stale);
+    if (!stale.length && splitsSpans === before.splitsSpans) return this.#layout;
+
+    for (const section of stale) section.readRows({ width, headerRows: this.#headerRows });
+    const filled = sections.filter(({ rows }) => rows.length);
+    const closing = this.#element.localName === 'table' ? this.#findClosing(filled, isHost) : before.closing;
+    const options = (this.#options = { width, closing, splitsSpans });
+    const isRegrouped = closing !== before.closing || splitsSpans !== before.splitsSpans;
+    if (splitsSpans !== before.splitsSpans) {
+      for (const { rows } of filled) for (const row of rows) if (row.line) row.block = undefined;
+    }
+    for (const section of isRegrouped ? sections : stale) section.group(options);
+    return (this.#layout = this.#number(this.#asRecords(filled) ?? filled, filled));
+  }
+
+  #findSections(): void {
+    const own = this.sections.get(this.#element)!;
+    const isBody = ({ node }: Child): boolean => node.nodeName === 'TBODY';
+    const parents = this.#element.localName === 'table' ? own.list.all().filter(isBody) : [];
+    for (const { node } of parents)
+      if (!this.sections.has(node)) this.sections.set(node, new Section(node as Element));
+    this.#inOrder = [own, ...parents.map(({ node }) => this.sections.get(node)!)];
+  }
+
+  #findClosing(sections: Section[], isHost: ReadOptions['isHost']): ReadonlySet<Row> {
+    const rows = sections.length === 1 ? sections[0]!.rows : sections.flatMap((section) => section.rows);
+    return this.#closingRows.find(rows, langOf(this.#element), isHost);
+  }
+
+  /** Templates often give each record a `tbody` of its own. Then it is these that sort. */
+  #asRecords(sections: Section[]): Siblings[] | undefined {
+    const { list } = this.sections.get(this.#element)!;
+    if (sections.length < 2 || sections[0]!.list === list) return undefined;
+    if ([...this.#headerRows].some((row) => row.parentNode === sections[0]!.list.parent)) return undefined;
     const blocks: Block[] = [];
-    rows.forEach((row) => {
-      const last = blocks.at(-1);
-      const joined = lines.get(row)?.joined;
-      const role = joined
-        ? 'detail'
-        : spanned.has(row) || !isPlain(row)
-          ? roleOf(row, blocks, head.width)
-          : 'data';
-      if (role !== 'detail') blocks.push({ role, rows: [row], size: 1 });
-      else if (last!.rows.push(row) === last!.size + 1 && joined) last!.size++;
-    });
-    return { parent, blocks };
-  });
-  sections = sections.filter(({ blocks }) => blocks.length);
-
-  // Templates often give each record a `tbody` of its own. Then it is these that sort.
-  const recordsIn = ({ blocks }: Section): Block[] => blocks.filter(({ role }) => role !== 'spacer');
-  const isRecord = (section: Section): boolean => recordsIn(section).length === 1;
-  if (sections.length > 1 && sections.every(isRecord) && sections[0]!.parent !== table) {
-    const blocks = sections.map((section): Block => {
-      const { parent, blocks: all } = section;
-      const record = recordsIn(section)[0]!;
-      const spacers = all.filter((block) => block !== record).flatMap(({ rows }) => rows);
-      return { ...record, rows: [...record.rows, ...spacers], wrapper: parent };
-    });
-    if (!head.rows.some((row) => blocks[0]!.wrapper === row.parentNode))
-      sections = [{ parent: table, blocks }];
+    for (const section of sections) {
+      const [record, other] = section.blocks.filter(({ role }) => role !== 'spacer');
+      if (!record || other) return undefined;
+      let wrapper = this.#wrappers.get(record);
+      if (wrapper?.rows.length !== section.rows.length || wrapper.rows.some((row) => row !== row.child.row)) {
+        const rows = [...record.rows, ...section.rows.filter((row) => !record.rows.includes(row))];
+        wrapper = new Block(record.role, rows, record.size, [list.find(section.list.parent)!]);
+        this.#wrappers.set(record, wrapper);
+      }
+      blocks.push(wrapper);
+    }
+    if (continuedItems(list, blocks).size) return undefined;
+    assignNodes(list, blocks);
+    return [{ list, blocks }];
   }
 
-  return {
-    sections,
-    data: sections.flatMap(({ blocks }) => blocks.filter(({ role }) => role === 'data')),
-    cellAt: (row, index) => (lines.has(row) ? lines.get(row)!.cells[index] : nthCell(row, index)),
-  };
-}
-
-/** A list as a body with no columns. A term's definitions are its details. */
-export function readList(list: Element): Body {
-  const blocks: Block[] = [];
-  for (const item of list.querySelectorAll(':scope>:not(script,style,template)')) {
-    const last = blocks.at(-1);
-    if (last && item.matches('dd,dt+dt,[data-detail]')) last.rows.push(item);
-    else blocks.push({ role: item.matches('[data-pinned]') ? 'pinned' : 'data', rows: [item], size: 1 });
+  /** Gives each block its position, its group and its heading. */
+  #number(parts: readonly Siblings[], sections: Section[]): Layout {
+    const records: Block[] = [];
+    let { grouping } = this.#layout;
+    let group = 0;
+    for (const { blocks } of parts) {
+      let heading: Block | undefined;
+      group++;
+      for (const block of blocks) {
+        if (block.role === 'heading') {
+          heading = block;
+          group++;
+        } else if (block.role === 'data') {
+          if (block.position && block.heading !== heading) {
+            block.testedBy = undefined;
+            grouping++;
+          }
+          records.push(block);
+        }
+        block.heading = heading;
+        block.group = group;
+        block.position = ++this.#position;
+      }
+    }
+    return {
+      parts: parts.map(({ list, blocks }) => ({ list, blocks })),
+      records,
+      grouping,
+      hasRowSpans: sections.some((section) => section.hasRowSpans),
+    };
   }
-  const data = blocks.filter(({ role }) => role === 'data');
-  return { sections: [{ parent: list, blocks }], data, cellAt: () => undefined };
 }
 
-/** Whether a row belongs to the one before it: it says so, or its only content is one spanning `td`. */
-export function looksLikeDetail(row: Row): boolean {
-  const filled = [...row.cells].filter((cell) => cell.colSpan > 1 || !isEmpty(cell));
-  return (
-    row.hasAttribute('data-detail') ||
-    (filled.length === 1 && filled[0]!.matches('td[colspan]:not([colspan="1"])'))
-  );
-}
-
-/** Tells most data rows at a glance. */
-function isPlain(row: Row): boolean {
-  return (
-    (row.firstElementChild?.localName === 'td' || row.lastElementChild?.localName === 'td') &&
-    !row.hasAttribute('data-detail') &&
-    !row.hasAttribute('data-pinned')
-  );
-}
-
-// Far quicker than `row.cells`, which makes a collection for each row.
-function nthCell(row: Element, index: number): Cell | undefined {
-  for (let cell = row.firstElementChild; cell; cell = cell.nextElementSibling) {
-    const name = cell.localName;
-    if ((name === 'td' || name === 'th') && !index--) return cell as Cell;
-  }
-  return undefined;
-}
-
-function roleOf(row: Row, before: Block[], width: number): Block['role'] | 'detail' {
-  const [first] = before;
-  if (row.hasAttribute('data-pinned')) return 'pinned';
-  if (first && row.hasAttribute('data-detail')) return 'detail';
-  const cells = [...row.cells];
-  // An empty row that is hidden or has an id waits for details.
-  if (cells.length < 2 && cells.every(isEmpty) && !row.matches('[id],[hidden=""],[hidden=hidden]'))
-    return 'spacer';
-
-  if (cells.every(({ localName }) => localName === 'th')) {
-    if (width < 2 || cells[0]?.scope === 'row') return 'data';
-    if (!first || cells.some(({ colSpan }) => colSpan > 1)) return 'heading';
-    // The header, repeated.
-    return cells.length < width ? 'data' : 'pinned';
-  }
-  if (!looksLikeDetail(row)) return 'data';
-  // Where a section starts with such a row, those of the same class are headings too.
-  const lead = first?.rows[0] as Row | undefined;
-  const isHeading =
-    !lead || (isFullWidth(lead) && lead.className === row.className && !lead.querySelector('th'));
-  return isHeading && first?.role !== 'spacer' ? 'heading' : 'detail';
-}
-
-function isEmpty(cell: Cell): boolean {
-  return !cell.id && !cell.querySelector(':not(br,hr)') && !tidy(cell.textContent);
+function isSameSet(items: readonly Element[], set: ReadonlySet<Element>): boolean {
+  return items.length === set.size && items.every((item) => set.has(item));
 }

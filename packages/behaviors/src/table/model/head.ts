@@ -1,94 +1,113 @@
 import { foldText } from '../../shared/fold-text.js';
-import { textOf, tidy } from './cell.js';
-import { type Cell, isFullWidth, layOut, type Line, MAX_COLUMNS, refuseGrid, type Row } from './grid.js';
+import type { TableColumn } from '../types.js';
+import { isHidden } from './cell-parts.js';
+import { labelOf, tidy } from './cell.js';
+import {
+  type Cell,
+  columnsOf,
+  Grid,
+  isFullWidth,
+  type Line,
+  MAX_COLUMNS,
+  refuseGrid,
+  spanningCells,
+} from './grid.js';
+import { findHeaderRows, type HeaderRows } from './header-rows.js';
 
-/** Marks the generated row of column filters, which is no part of the table's model. */
-export const FILTER_ROW = 'data-filter-row';
-
-/** A column that has a header. */
-export interface Column {
-  /** In the grid, from 0. */
-  readonly index: number;
-  readonly cell: Cell;
-  /** What the header says. */
-  readonly label: string;
-  /** The header's `data-column`, or its label. */
-  readonly name: string;
+/** A column that has a header of its own, with text. */
+export interface Column extends TableColumn {
+  readonly header: Cell;
+  /** The header's `data-column`, or its label. Several columns may have the same. */
+  readonly givenName: string;
 }
 
-export interface Head {
-  /** Titles included. */
-  readonly rows: Row[];
-  readonly lines: Map<Element, Line>;
+export interface Head extends HeaderRows {
+  readonly lines: ReadonlyMap<Element, Line>;
   readonly width: number;
-  readonly columns: Column[];
+  /** One for each index. */
+  readonly grid: readonly TableColumn[];
+  readonly columns: readonly Column[];
 }
 
-/** Finds a table's header rows and columns. `hosts` are the elements that have a table behavior. */
-export function readHead(table: HTMLTableElement, hosts: Set<Element>): Head {
-  const rows = headerRows(table, hosts);
-  const lines = layOut(rows, new Set(rows), MAX_COLUMNS + 1);
-  const cellsOf = (row: Row): Line['cells'] => lines.get(row)?.cells ?? [];
+export const NO_HEAD: Head = {
+  rows: [],
+  firstNaming: 0,
+  isInBody: false,
+  lines: new Map(),
+  width: 0,
+  grid: [],
+  columns: [],
+};
+
+/** Finds a table's header rows and columns. `hosts` are the rows that have a table behavior. */
+export function readHead(table: HTMLTableElement, hosts: ReadonlySet<Element>, previous: Head): Head {
+  const headerRows = findHeaderRows(table, hosts, previous);
+  const { rows, firstNaming } = headerRows;
+  const lines = layOut(rows);
 
   // A title often has a far greater colspan than the table has columns.
   let width = Math.min(rows.length, 1);
   for (const row of rows) {
-    if (!isFullWidth(row)) width = Math.max(width, cellsOf(row).length);
+    if (!isFullWidth(row)) width = Math.max(width, lines.get(row)!.length);
     if (width > MAX_COLUMNS) refuseGrid(row);
   }
 
   // A host that names every column by itself is the header row, whatever is under it, such as a row of units.
   const last = rows.findLastIndex((row) => hosts.has(row) && row.cells.length === width);
-  const upwards = rows.slice(0, last + 1 || undefined).reverse();
+  const upwards = rows.slice(firstNaming, last + 1 || undefined).reverse();
+  const grid: TableColumn[] = [];
   const columns: Column[] = [];
+  const names = new Set<string>();
+  const headers = new Set<Cell>();
   for (let index = 0; index < width; index++) {
-    const above = upwards.map((row) => cellsOf(row)[index]);
-    const named = above.filter(
-      (cell) => cell && (cell.colSpan < width || width < 2) && labelOf(cell),
-    ) as Cell[];
-    const cell = named.find(({ localName }) => localName === 'th') ?? named[0];
-    if (!cell || columns.some((column) => column.cell === cell)) continue;
-    const label = labelOf(cell);
-    columns.push({ index, cell, label, name: cell.dataset['column'] ?? label });
+    const above = upwards.flatMap((row) => lines.get(row)![index] ?? []);
+    const own = above.filter((cell) => columnsOf(cell) < width || width < 2);
+    const named = own.filter(nameOf);
+    const header = named.find(({ localName }) => localName === 'th') ?? named[0] ?? own[0];
+    const label = header ? nameOf(header) : '';
+    const givenName = header?.dataset['column'] ?? label;
+    const name = !givenName || names.has(foldText(givenName)) ? String(index) : givenName;
+    const column = {
+      index,
+      header,
+      label,
+      name,
+      get hidden() {
+        return !!header && isHidden(header);
+      },
+    };
+    names.add(foldText(name));
+    grid.push(column);
+    if (!header || !label || headers.has(header)) continue;
+    headers.add(header);
+    columns.push(Object.assign(Object.create(column) as typeof column, { header, givenName }));
   }
-  return { rows, lines, width, columns };
+  return { ...headerRows, lines, width, grid, columns };
 }
 
-/** The column with a name, in any case, or else with an index. */
-export function findColumn(columns: Column[], wanted: number | string): Column | undefined {
+/** The column with a name or a label, in any case, or else with an index. */
+export function findColumn<Found extends TableColumn>(
+  columns: readonly Found[],
+  wanted: number | string,
+): Found | undefined {
   const text = typeof wanted === 'string' && foldText(tidy(wanted));
   return (
     columns.find(({ name }) => foldText(name) === text) ??
-    columns.find(({ label }) => foldText(label) === text) ??
+    columns.find(({ label }) => !!label && foldText(label) === text) ??
     columns.find(({ index }) => String(index) === String(wanted))
   );
 }
 
-function labelOf(cell: Cell): string {
-  return tidy(textOf(cell, false)) || (cell.getAttribute('aria-label') ?? '');
+function layOut(rows: readonly Element[]): Map<Element, Line> {
+  const lines = new Map<Element, Line>();
+  let grid: Grid | undefined;
+  for (const [at, row] of rows.entries()) {
+    if (row.parentNode !== rows[at - 1]?.parentNode) grid = new Grid(MAX_COLUMNS + 1, rows.length);
+    lines.set(row, grid!.add(row, spanningCells(row)));
+  }
+  return lines;
 }
 
-/** The rows of `thead`. Where that names no columns, also the first rows of the body, down to those that do. */
-function headerRows(table: HTMLTableElement, hosts: Set<Element>): Row[] {
-  const isOwn = (row: Row): boolean => !row.hasAttribute(FILTER_ROW);
-  const rows = [...(table.tHead?.rows ?? [])].filter(isOwn);
-  if (rows.some(({ cells }) => cells.length > 1)) return rows;
-
-  let count = rows.length;
-  let found = rows.some((row) => row.cells.length && !isFullWidth(row));
-  for (const row of table.rows) {
-    if (row.parentNode === table.tHead || !isOwn(row)) continue;
-    rows.push(row);
-    const cells = [...row.cells];
-    if (!cells.length || isFullWidth(row)) continue;
-    const plain = cells.filter(({ localName }) => localName === 'td');
-    const hasHeaders = plain.length * 2 <= cells.length && !plain.some((cell) => tidy(textOf(cell)));
-    // Data rows are marked in numbers. One marked row at the top names the columns, even in `td`s.
-    const isMarked = !found && hosts.has(row) && hosts.size - +hosts.has(table) === 1;
-    if (!(hasHeaders || isMarked) || (found && cells.length < 2)) break;
-    count = rows.length;
-    found = true;
-    if (cells.length > 1 && cells.every(({ colSpan }) => colSpan === 1)) break;
-  }
-  return rows.slice(0, count);
+function nameOf(cell: Cell): string {
+  return labelOf(cell) || (cell.getAttribute('aria-label') ?? '');
 }

@@ -42,3 +42,15 @@ export function parseOrder(text: string): { name: string; direction: SortDirecti
       direction: /\sdesc(ending)?$/i.test(key.trim()) ? 'descending' : 'ascending',
     }));
 }
+
+/** Writes what `parseOrder` reads. A name that it would misread gives way to the column's index. */
+export function formatOrder(
+  keys: readonly { index: number | undefined; name: string; direction: SortDirection }[],
+): string {
+  return keys
+    .map(({ index, name, direction }) => {
+      const isSafe = index === undefined || parseOrder(name)[0]?.name === name;
+      return `${isSafe ? name : index}${direction === 'descending' ? ' descending' : ''}`;
+    })
+    .join(', ');
+}

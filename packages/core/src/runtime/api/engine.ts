@@ -2,7 +2,7 @@ import { DEV } from '#development';
 import { warnOfUndefinedNames } from '../../development/undefined-names.js';
 import { hostOf } from '../base/host.js';
 import { state } from '../base/state.js';
-import { nameAttributes, overlook, trackShadow } from '../observe/observer.js';
+import { nameAttributes, trackShadow } from '../observe/observer.js';
 import { requestScan } from '../observe/queue.js';
 import { shadowOf } from '../observe/shadow-roots.js';
 import { ownerOf } from '../plan/scopes.js';
@@ -19,7 +19,6 @@ const local = {
   start,
   trackShadow,
   nameAttributes,
-  overlook,
   shadowOf,
   ownerOf,
 };

@@ -87,20 +87,6 @@ function watchOne(root: Node): Node | undefined {
   return outer;
 }
 
-/** Runs `work`, and sees nothing of what it changes in a root. */
-export function overlook(root: Node, work: () => void): void {
-  if (!watched.get(root)) return work();
-  collectRecords('page');
-  // An observer cannot leave just one root, but it can ask for nothing there.
-  observer!.observe(root, { attributeFilter: [] });
-  watched.set(root, 0);
-  try {
-    work();
-  } finally {
-    watch(root);
-  }
-}
-
 /** Notes a new shadow root. It is watched from when its host is connected. */
 export function trackShadow(root: ShadowRoot): void {
   rememberShadow(root);
