@@ -12,8 +12,18 @@ const POPUP_HOSTS = {
   menu: '<div id="host" has="menu"><button>More</button><ul hidden><li><button>One</button></ul></div>',
 };
 
+/** The everyday behaviors that need markup of their own. */
+const EVERYDAY_HOSTS = {
+  conditional:
+    '<form><input name="kind"><p id="host" has="conditional" conditional-field="kind"><input name="more"></p></form>',
+  'copy-button': '<code>One</code><button id="host" has="copy-button">Copy</button>',
+  disclosure: '<button id="host" has="disclosure">More</button><p hidden>One</p>',
+  repeatable: '<form><div id="host" has="repeatable"><template><input name="tag"></template></div></form>',
+};
+
 /** Markup in which `#host` can have a name. */
 export function hostOf(name) {
+  if (name in EVERYDAY_HOSTS) return EVERYDAY_HOSTS[name];
   if (name in POPUP_HOSTS) return POPUP_HOSTS[name];
   return ['sortable', 'filterable'].includes(name)
     ? `<table id="host" has="${name}"><tr><th>Name<tr><td>Ada</table>`
