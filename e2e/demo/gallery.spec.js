@@ -33,9 +33,9 @@ test('a list gains behaviors one by one, and is plain again without them', async
 test('each widget is beside its markup, without what behaviors have added', async ({ page }) => {
   await expect(page.getByRole('tabpanel', { name: 'Mercury' })).toBeVisible();
   const shown = await page.locator('.stage + pre').allTextContents();
-  expect(shown).toHaveLength(8);
+  expect(shown).toHaveLength(17);
   for (const markup of shown) expect(markup).toMatch(/^<.*has="/s);
-  expect(shown.join()).not.toMatch(/role=|data-hasa/);
+  expect(shown.join()).not.toMatch(/role="(?!menuitemcheckbox)|aria-expanded|data-hasa/);
 });
 
 test('the controls work', async ({ page }) => {
@@ -48,11 +48,47 @@ test('the controls work', async ({ page }) => {
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Discard draft…' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click();
-  await expect(page.locator('.stage output')).toHaveText([
+  await expect(page.locator('.stage output:not(:empty)')).toHaveText([
     'Pressed Archive.',
     'Would send email=a@example.com, plan=yearly',
     'Closed with “discard”.',
   ]);
+});
+
+test('the disclosure and the popups work', async ({ page }) => {
+  await page.getByRole('button', { name: 'Can I send it back?' }).click();
+  await expect(page.locator('.stage').getByText('Yes, for thirty days.')).toBeVisible();
+  await page.getByRole('button', { name: 'Actions' }).click();
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await expect(page.locator('.stage output:not(:empty)')).toHaveText('Pressed Rename.');
+  await page.getByRole('button', { name: 'Save draft' }).hover();
+  await expect(page.locator('[data-hasa-popup=tooltip]')).toHaveText('Only you can see a draft');
+  await page.getByRole('combobox', { name: 'Destination' }).pressSequentially('sao');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[name=city]')).toHaveValue('São Paulo');
+});
+
+test('the forms send what shows', async ({ page }) => {
+  await page.getByLabel('Customer').fill('Ada');
+  await page.getByLabel('I am buying for a company').check();
+  await page.getByLabel('VAT number').fill('DE1');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Add a guest' }).click();
+  await page.keyboard.type('Bo');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.stage output:not(:empty)')).toHaveText([
+    'Would send q=Ada',
+    'Would send company=on, vat=DE1',
+    'Would send guests[0]=, guests[1]=Bo',
+  ]);
+});
+
+test('a copy is confirmed, and messages come and go', async ({ page }) => {
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await expect(page.getByRole('region', { name: 'Copy button' }).getByRole('status')).toHaveText('Copied');
+  await page.getByRole('button', { name: 'Got it' }).click();
+  await page.getByRole('button', { name: 'Save order' }).click();
+  await expect(page.locator('.message:visible')).toHaveText([/Order saved/]);
 });
 
 for (const colorScheme of ['light', 'dark']) {

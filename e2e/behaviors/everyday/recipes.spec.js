@@ -43,7 +43,9 @@ for (const stack of ['no library', 'turbo', 'htmx2', 'htmx4']) {
 }
 
 test('a hotkey focuses or clicks, but not while the user types or a modal is open', async ({ app, page }) => {
-  await openRecipe(app, 'A hotkey', { edit: (html) => `${html}<textarea></textarea><dialog><button>OK</button></dialog>` });
+  await openRecipe(app, 'A hotkey', {
+    edit: (html) => `${html}<textarea></textarea><dialog><button>OK</button></dialog>`,
+  });
   await app.run(() => $('a').addEventListener('click', (event) => (event.preventDefault(), log.push('new'))));
   await page.keyboard.type('/n/');
   await expect(page.getByLabel('Search')).toHaveValue('n/');
@@ -56,9 +58,13 @@ test('a hotkey focuses or clicks, but not while the user types or a modal is ope
   expect(await app.run(() => take())).toEqual(['new']);
 });
 
-test('a textarea grows with its text, keeps its height through a morph, and shrinks', async ({ app, page }) => {
+test('a textarea grows with its text, keeps its height through a morph, and shrinks', async ({
+  app,
+  page,
+}) => {
   const html = await openRecipe(app, 'A textarea that grows', { edit: (each) => `<div>${each}</div>` });
-  const size = () => app.run(() => [$('textarea').offsetHeight, $('textarea').scrollHeight - $('textarea').clientHeight]);
+  const size = () =>
+    app.run(() => [$('textarea').offsetHeight, $('textarea').scrollHeight - $('textarea').clientHeight]);
   const [least] = await size();
   await page.getByLabel('Comment').pressSequentially('1\n2\n3\n4\n5');
   const [grown, overflow] = await size();

@@ -1,11 +1,20 @@
 // First, so that it reads the markup before any behavior has added to it.
 import './show-markup.ts';
+import 'hasa/define/auto-submit';
 import 'hasa/define/autoplay';
 import 'hasa/define/carousel';
+import 'hasa/define/combobox';
+import 'hasa/define/conditional';
+import 'hasa/define/copy-button';
+import 'hasa/define/disclosure';
+import 'hasa/define/dismissible';
 import 'hasa/define/filterable';
 import 'hasa/define/listbox';
+import 'hasa/define/menu';
 import 'hasa/define/modal';
+import 'hasa/define/repeatable';
 import 'hasa/define/submit-button';
 import 'hasa/define/tabs';
+import 'hasa/define/tooltip';
 import './build-list.ts';
 import './outcomes.ts';

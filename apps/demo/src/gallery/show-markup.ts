@@ -5,7 +5,10 @@ for (const stage of document.querySelectorAll('.stage')) {
   const indent = lines[0]!.search(/\S/);
   const markup = lines.map((line) => line.slice(indent)).join('\n');
   // The classes are only this page's looks.
-  showMarkup(markup.replaceAll(/=""| class=".*?"/g, ''), stage.parentElement!.querySelector('pre code')!);
+  showMarkup(
+    markup.replaceAll(/(?<!value)=""| class=".*?"/g, ''),
+    stage.parentElement!.querySelector('pre code')!,
+  );
 }
 
 export function showMarkup(markup: string, output: Element): void {
