@@ -52,4 +52,7 @@ export class Carousel {
   propsChangedCallback(): void {
     this.#patches.suggest(this.element, 'aria-roledescription', this.props.description);
   }
+
+  /** @internal Nothing is left to undo here, but a subclass may call it. */
+  disconnectedCallback(): void {}
 }

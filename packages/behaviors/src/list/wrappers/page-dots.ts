@@ -84,6 +84,9 @@ export class PageDots {
     this.#draw();
   }
 
+  /** @internal Nothing is left to undo here, but a subclass may call it. */
+  disconnectedCallback(): void {}
+
   #draw(): void {
     const numbering = this.#numbering;
     if (numbering.update(this.#selectable)) this.#drawDots(numbering.available.length);

@@ -58,6 +58,9 @@ export class StepButtons {
     this.#draw(this.#next, this.props.nextLabel, nextItem);
   }
 
+  /** @internal Nothing is left to undo here, but a subclass may call it. */
+  disconnectedCallback(): void {}
+
   #draw(button: HTMLButtonElement, label: string, destination: Element | null): void {
     button.ariaLabel = label;
     // `disabled` would drop the focus of the click that reached the end.
