@@ -25,7 +25,7 @@ const EVERYDAY_HOSTS = {
 export function hostOf(name) {
   if (name in EVERYDAY_HOSTS) return EVERYDAY_HOSTS[name];
   if (name in POPUP_HOSTS) return POPUP_HOSTS[name];
-  return ['sortable', 'filterable'].includes(name)
+  return ['sortable', 'filterable', 'pageable'].includes(name)
     ? `<table id="host" has="${name}"><tr><th>Name<tr><td>Ada</table>`
     : `<form><div id="host" has="${name}"><ul has="selectable"><li>One</ul></div></form>`;
 }

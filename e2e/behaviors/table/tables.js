@@ -1,6 +1,11 @@
 // What the table specs share.
 
-export const IMPORTS = ['hasa/global', 'hasa/define/sortable', 'hasa/define/filterable'];
+export const IMPORTS = [
+  'hasa/global',
+  'hasa/define/sortable',
+  'hasa/define/filterable',
+  'hasa/define/pageable',
+];
 
 /** Rows of `td`s, from lines such as `Oslo|709`. */
 export const rows = (...lines) => lines.map((line) => `<tr>${line.replace(/^|\|/g, '<td>')}</tr>`).join('\n');
@@ -15,11 +20,12 @@ export const table = (body = CITIES, attributes = '', has = 'sortable filterable
   </tbody>
 </table>`;
 
-/** Opens a page with both behaviors defined. In it, `sortable` and `filterable` are the first instances. */
+/** Opens a page with the behaviors defined. In it, `sortable`, `filterable` and `pageable` are the first instances. */
 export async function open(app, body, options) {
   await app.open(body, { imports: IMPORTS, ...options });
-  await app.run(() => {
-    for (const name of ['sortable', 'filterable']) {
+  await app.run(async () => {
+    window.dataTable = (await import('hasa/behaviors')).dataTable;
+    for (const name of ['sortable', 'filterable', 'pageable']) {
       Object.defineProperty(window, name, { get: () => $(`[has~=${name}]`).behaviors[name] });
     }
     window.shown = (selector = '#t > tbody > tr') =>

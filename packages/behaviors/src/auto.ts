@@ -27,6 +27,7 @@ const entries = {
   menu: () => import('./define/menu.js'),
   modal: () => import('./define/modal.js'),
   'page-dots': () => import('./define/page-dots.js'),
+  pageable: () => import('./define/pageable.js'),
   repeatable: () => import('./define/repeatable.js'),
   selectable: () => import('./define/selectable.js'),
   slides: () => import('./define/slides.js'),

@@ -22,6 +22,8 @@ export interface TableState {
 /** The detail of `table:change`. */
 export interface TableChange {
   readonly state: TableState;
+  /** The state for the address of a request: `order`, `query`, `filters[name]`, `page` and `pageSize`. */
+  readonly params: URLSearchParams;
   /** Aborts at the next change. Give it to `fetch`, and a late reply cannot overwrite a newer one. */
   readonly signal: AbortSignal;
   /** Marks the table as busy until a request ends. If it fails, the order and the page go back to those that show. */

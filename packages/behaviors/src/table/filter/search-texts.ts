@@ -17,7 +17,9 @@ export class SearchTexts {
   constructor(head: Head) {
     this.signature = signatureOf(head);
     this.#skipped = new Set(
-      head.grid.filter(({ header }) => header?.dataset['filter'] === 'none').map(({ index }) => index),
+      head.grid
+        .filter(({ header }) => header?.dataset['filter'] === 'none' || header?.hasAttribute('hidden'))
+        .map(({ index }) => index),
     );
   }
 
@@ -57,9 +59,10 @@ export class SearchTexts {
   }
 
   #isHidden(cell: Cell, index: number): boolean {
-    const key = cell.hasAttributes()
-      ? `${index} ${cell.hidden} ${cell.className} ${cell.style.display}`
-      : index;
+    // A column picker hides only the cells of the rows that show, so there the header decides.
+    const hiddenAs = cell.getAttribute('hidden');
+    if (hiddenAs !== null) return hiddenAs !== 'column';
+    const key = cell.hasAttributes() ? `${index} ${cell.className} ${cell.style.display}` : index;
     let hidden = this.#hiddenCells.get(key);
     if (hidden === undefined) this.#hiddenCells.set(key, (hidden = isHidden(cell)));
     return hidden;

@@ -49,6 +49,11 @@ export class Body {
     this.sections.set(element, new Section(element));
   }
 
+  /** As it was last read. */
+  get layout(): Layout {
+    return this.#layout;
+  }
+
   /** The child of a section that is a node or holds it. */
   locate(node: Node): { section: Section; child: Child } | undefined {
     for (let at: Node | null = node; at && at !== this.#element; at = member(at, 'parentNode')) {

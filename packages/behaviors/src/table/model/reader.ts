@@ -31,6 +31,10 @@ export class Reader {
     return !!this.#body;
   }
 
+  get hasRows(): boolean {
+    return this.body.layout.records.length > 0;
+  }
+
   get body(): Body {
     return (this.#body ??= new Body(this.element));
   }

@@ -47,8 +47,19 @@ export class Requests {
         },
       );
     };
-    const detail: TableChange = { state, signal, waitUntil };
+    const detail: TableChange = { state, params: paramsOf(state), signal, waitUntil };
     this.#element.dispatchEvent(new CustomEvent('table:change', { detail, bubbles: true }));
     if (wasBusy && !this.isBusy) this.#onSettled();
   }
+}
+
+function paramsOf({ order, query, filters, page, pageSize }: TableState): URLSearchParams {
+  const params = new URLSearchParams({
+    order,
+    query,
+    page: String(page),
+    pageSize: pageSize === Infinity ? 'all' : String(pageSize),
+  });
+  for (const [name, text] of Object.entries(filters)) params.set(`filters[${name}]`, text);
+  return params;
 }

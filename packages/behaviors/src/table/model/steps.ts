@@ -35,7 +35,7 @@ export interface FilterStep extends Step {
 export interface PageStep extends Step {
   /** Hides what cannot be on the page, before the first reading makes the browser work out styles. */
   hideEarly(): void;
-  slice(records: readonly Block[], layout: Layout): readonly Block[];
+  slice(records: readonly Block[]): readonly Block[];
   /** The order or a filter has changed. */
   rewind(): void;
 }

@@ -1,5 +1,6 @@
 import { BehaviorError } from 'hasa';
 import type { TableState } from '../types.js';
+import type { Layout } from './body.js';
 import { Columns } from './columns.js';
 import { Drawing } from './draw.js';
 import { type Head, NO_HEAD } from './head.js';
@@ -46,7 +47,8 @@ export class TableModel {
   #isUpdating = false;
   #finishing: AbortController | undefined;
   /** What the watchers last heard of. */
-  #told: unknown[] = [];
+  #told: { layout: Layout; header: Element | undefined; summary: string } | undefined;
+  #isTelling = false;
 
   constructor(element: HTMLElement) {
     this.element = element;
@@ -108,7 +110,7 @@ export class TableModel {
     if (!isSameIn(STAGES, before, this.state)) this.requests.send(this.state, before);
   }
 
-  setState(state: Partial<TableState>): void {
+  setState(state: Partial<TableState>, options?: ChangeOptions): void {
     this.flush();
     const before = this.state;
     const changed = (): Step[] =>
@@ -119,7 +121,7 @@ export class TableModel {
     this.change(
       () => this.#give(state),
       () => changed().forEach((step) => step.announce()),
-      { keepsPage: state.page !== undefined },
+      { ...options, keepsPage: isValid('page', state.page) },
     );
   }
 
@@ -162,23 +164,25 @@ export class TableModel {
   #update(pageFirst = this.#drawing.isPending): void {
     if (this.#isUpdating) return;
     const late = this.#render(pageFirst);
+    this.#tellWatchers();
+    if (late) this.requests.send(this.state, late);
+  }
+
+  /** What the watchers write in the table counts, but they do not hear of the edit, or they would never end. */
+  #tellWatchers(): void {
     const { layout, listed, matching, page } = this.view;
     const columns = this.watchers.size ? this.head.grid.map(({ name, hidden }) => [name, hidden]) : [];
-    const now = [
-      layout,
-      this.head.grid[0]?.header,
-      JSON.stringify([this.state, columns, listed.length, matching.length, page.length]),
-    ];
-    if (now.some((part, at) => part !== this.#told[at])) {
-      this.#told = now;
-      for (const watcher of new Set(this.watchers)) this.#attempt(watcher);
-      // What the watchers write in the table counts, but they do not hear of it, or they would never end.
-      if (this.reader.isBehind) {
-        this.#render(this.#drawing.isPending);
-        this.#told[0] = this.view.layout;
-      }
-    }
-    if (late) this.requests.send(this.state, late);
+    const summary = JSON.stringify([this.state, columns, listed.length, matching.length, page.length]);
+    const header = this.head.grid[0]?.header;
+    const told = this.#told;
+    this.#told = { layout, header, summary };
+    if (summary === told?.summary && (this.#isTelling || (layout === told.layout && header === told.header)))
+      return;
+    const wasTelling = this.#isTelling;
+    this.#isTelling = true;
+    for (const watcher of new Set(this.watchers)) this.#attempt(watcher);
+    if (this.reader.isBehind) this.#update();
+    this.#isTelling = wasTelling;
   }
 
   /** Gives the state as it was before, if a step has just taken a part that waited for it. */
@@ -231,7 +235,7 @@ export class TableModel {
       sorted,
       listed,
       matching,
-      page: page?.isActive ? page.slice(matching, layout) : matching,
+      page: page?.isActive ? page.slice(matching) : matching,
       isFiltered: !!filtered,
     };
   }

@@ -1,6 +1,7 @@
 import type { Patches } from 'hasa';
 import type { Layout } from '../model/body.js';
 import type { Cell } from '../model/grid.js';
+import { write } from '../model/labels.js';
 import type { Row } from '../model/row.js';
 
 /** What would be doubled by a copy of a cell. */
@@ -67,6 +68,7 @@ function copyInto(patches: Patches, { element, cells }: Row): Element[] {
     if (!cell || cell.parentNode === element || cell === cells[index - 1]) continue;
     const copy = cell.cloneNode(true) as Cell;
     copy.removeAttribute('rowspan');
+    for (const name of ['hidden', 'colspan']) write(copy, name, patches.authored(cell, name));
     for (const generated of copy.querySelectorAll('[data-hasa-generated]')) generated.remove();
     for (const each of [copy, ...copy.querySelectorAll('*')]) {
       for (const name of UNIQUE) Element.prototype.removeAttribute.call(each, name);
