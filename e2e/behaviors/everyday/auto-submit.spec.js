@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { errorCodes, expectAccessible, open, stopTime } from './support.js';
 
 const SEARCH = '<input name="q" aria-label="Search">';

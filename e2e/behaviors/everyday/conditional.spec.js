@@ -1,6 +1,6 @@
 import { bootstrap } from '../../support/frameworks.js';
-import { expect, test } from '../../support/test.js';
-import { errorCodes, expectAccessible, formData, morph, open } from './support.js';
+import { expect, test } from '../../support/shared-tab.js';
+import { errorCodes, expectAccessible, formData, LOAD_ANEW, morph, open } from './support.js';
 
 const KIND = `<select name="kind" aria-label="Kind"><option>person<option>company<option>public body<option>body</select>`;
 const part = (field, attributes, content) =>
@@ -93,6 +93,18 @@ test('in repeated partials, each follows its own field', async ({ app, page }) =
   expect(await shown(app)).toEqual([false, true, false, true]);
 });
 
+test('it follows a field that joins its form from outside, also once that is replaced', async ({
+  app,
+  page,
+}) => {
+  const outside = KIND.replace('name=', 'form="order" name=');
+  await open(app, `<form id="order">${VAT}</form>${outside}`);
+  await page.getByLabel('Kind').selectOption('company');
+  expect(await shown(app)).toEqual([true]);
+  await app.run((html) => ($('select').outerHTML = html), outside);
+  expect(await shown(app)).toEqual([false]);
+});
+
 test('parts nest and chain, and a field that the author disabled stays so', async ({ app, page }) => {
   const inner = part('abroad', '', '<input name="country" value="PE"><input name="locked" disabled>');
   await open(
@@ -107,6 +119,12 @@ test('parts nest and chain, and a field that the author disabled stays so', asyn
   await page.getByLabel('Kind').selectOption('person');
   await page.getByLabel('Kind').selectOption('company');
   expect(await formData(app)).toEqual(['kind=company']);
+});
+
+test('a field that is a part itself submits nothing while the part around it is hidden', async ({ app }) => {
+  const inner = '<input name="to" hidden has="conditional" conditional-field="kind">';
+  await open(app, `<form>${KIND}${part('kind', 'conditional-value="company"', inner)}</form>`);
+  expect(await formData(app)).toEqual(['kind=person']);
 });
 
 test('it follows a reset, a morph and update(), and disables a field that comes later', async ({
@@ -142,7 +160,7 @@ test('a fieldset that the server hid and disabled shows and submits', async ({ a
 });
 
 test('after a reload or Back, the part matches the field and can be filled in', async ({ app, page }) => {
-  const head = `<script type="module">import 'hasa/global'; import 'hasa/define/conditional'</script>`;
+  const head = `<script type="module">import 'hasa/global'; import 'hasa/define/conditional'</script>${LOAD_ANEW}`;
   app.serve('/form', `${app.head({ head })}<form>${KIND}${VAT}</form><a href="/away">Away</a>`);
   app.serve('/away', `${app.head()}<h1>Away</h1>`);
   await app.goto('/form');
@@ -152,7 +170,7 @@ test('after a reload or Back, the part matches the field and can be filled in', 
   await expect(page.getByLabel('VAT')).toBeEditable();
   await page.getByText('Away').click();
   await expect(page.getByRole('heading')).toBeVisible();
-  await app.run(() => history.back());
+  await page.goBack();
   await expect(page.getByLabel('Kind')).toHaveValue('company');
   await expect(page.getByLabel('VAT')).toBeVisible();
 });

@@ -1,5 +1,5 @@
 import { screenReader } from '../../support/screen-reader.js';
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { errorCodes, expectAccessible, open, stopTime } from './support.js';
 
 const BUTTON = '<button has="copy-button">Copy</button>';

@@ -1,6 +1,6 @@
 import { bootstrap } from '../../support/frameworks.js';
 import { screenReader } from '../../support/screen-reader.js';
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { copyPage, errorCodes, expectAccessible, morph, open } from './support.js';
 
 const SIMPLE = '<button has="disclosure">More</button><div id="panel" hidden>Details</div>';
@@ -87,10 +87,12 @@ test("a closed class leaves it to the page's CSS what shows", async ({ app, page
   await open(
     app,
     `<button has="disclosure" disclosure-closed-class="hidden">Menu</button><nav class="hidden wide">Links</nav>`,
-    { head: '<style>.hidden { display: none } @media (width > 600px) { .wide { display: block } }</style>' },
+    {
+      head: '<style>body { container-type: inline-size } .hidden { display: none } @container (width > 600px) { .wide { display: block } }</style>',
+    },
   );
   await expect(page.getByText('Links')).toBeVisible();
-  await page.setViewportSize({ width: 500, height: 600 });
+  await app.run(() => (document.body.style.width = '500px'));
   await expect(page.getByText('Links')).toBeHidden();
   await page.getByRole('button', { expanded: false }).click();
   await expect(page.getByText('Links')).toHaveClass('wide');

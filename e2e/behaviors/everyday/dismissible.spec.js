@@ -1,6 +1,6 @@
 import { bootstrap } from '../../support/frameworks.js';
-import { expect, test } from '../../support/test.js';
-import { copyPage, errorCodes, expectAccessible, morph, open, stopTime } from './support.js';
+import { expect, test } from '../../support/shared-tab.js';
+import { copyPage, errorCodes, expectAccessible, LOAD_ANEW, morph, open, stopTime } from './support.js';
 
 const message = (text = 'Saved', attributes = '') =>
   `<div has="dismissible" ${attributes}><span>${text}</span> <button ref="close">Close</button></div>`;
@@ -67,11 +67,14 @@ test('its time waits during hover, focus and a hidden tab, and then goes on', as
   await expect(page.getByText('Saved')).toBeHidden();
 });
 
-test('a hidden one starts its time when it is shown, each time', async ({ app, page }) => {
+test('a hidden one starts its time each time that it is shown, with new words too', async ({ app, page }) => {
   const pass = await startTimed(app, message('Saved', 'hidden dismissible-after="5s"'));
   expect(await pass(60_000)).toEqual([]);
   for (let time = 0; time < 2; time++) {
-    await app.run(() => $('[has]').behaviors.dismissible.show());
+    await app.logOf(() => {
+      $('[has]').behaviors.dismissible.show();
+      $('span').append(' again');
+    });
     await expect(page.getByText('Saved')).toBeVisible();
     expect(await pass(5010)).toEqual(['time']);
     await expect(page.getByText('Saved')).toBeHidden();
@@ -134,7 +137,7 @@ test('in a copy of the page, a timed message is gone and an unread lasting one s
 });
 
 test("it does not return with the browser's own Back, and does with a new visit", async ({ app, page }) => {
-  const head = `<script type="module">import 'hasa/auto'</script>`;
+  const head = `<script type="module">import 'hasa/auto'</script>${LOAD_ANEW}`;
   app.serve(
     '/notice',
     `${app.head({ head })}${message('Saved')}${message('Unread')}<a href="/away">Away</a>`,
@@ -147,7 +150,7 @@ test("it does not return with the browser's own Back, and does with a new visit"
   await page.getByText('Close').first().click();
   await page.getByText('Away').click();
   await expect(page.getByRole('heading')).toBeVisible();
-  await app.run(() => history.back());
+  await page.goBack();
   await expect(page.locator('span:visible')).toHaveText(['Unread']);
   await page.getByText('Away').click();
   await page.getByText('Again').click();

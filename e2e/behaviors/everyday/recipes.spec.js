@@ -1,7 +1,7 @@
 // Runs the recipes as the guide prints them.
 
 import { readFileSync } from 'node:fs';
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { morph } from './support.js';
 
 const guide = readFileSync(new URL('../../../docs/guide/recipes.md', import.meta.url), 'utf8');

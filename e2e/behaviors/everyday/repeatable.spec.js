@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { copyPage, errorCodes, expectAccessible, formData, morph, open } from './support.js';
 
 const ADD = '<button ref="add">Add</button>';

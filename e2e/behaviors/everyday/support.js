@@ -2,6 +2,9 @@ import { expect, violations } from '../../support/test.js';
 
 const NAMES = ['auto-submit', 'conditional', 'copy-button', 'disclosure', 'dismissible', 'repeatable'];
 
+/** Keeps a page out of the back-forward cache, so that Back loads its HTML again. */
+export const LOAD_ANEW = '<script>onunload = () => {}</script>';
+
 /** Opens a page with the six defined. `also` has more imports. */
 export function open(app, body, { also = [], ...options } = {}) {
   const imports = ['hasa/global', ...NAMES.map((name) => `hasa/define/${name}`), ...also];

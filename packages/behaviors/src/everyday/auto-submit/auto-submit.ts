@@ -74,13 +74,13 @@ export class AutoSubmit {
     const field = event.target as Element;
     if (!this.#follows(field)) return;
     const origin = originOf(event);
+    if (field === this.#composing) this.#composing = undefined;
     if (event.type === 'compositionstart' || (event as InputEvent).isComposing) {
       this.#composing = field;
     } else if (!matches(origin, TYPED)) {
       // In a task of its own, so that the changes of one click, as of "select all", make one submit.
       if (event.type === 'change') this.#schedule(() => this.submit(), 0);
     } else {
-      this.#composing = undefined;
       const { value } = origin as HTMLInputElement;
       const isSameEdit = event.type === 'change' && this.#typed.get(origin) === value;
       this.#typed.set(origin, value);

@@ -8,12 +8,15 @@ type Field = HTMLInputElement;
 /** The fields outside a host that have a name: those of its form, or else those in no form. */
 export function fieldsNamed(host: Element, name: string): Field[] {
   const form = formOf(host);
-  const root = host.getRootNode() as ParentNode;
   const selector = `[name="${CSS.escape(name)}"]:not(a, button, details, fieldset, form, iframe, meta, slot)`;
-  const named = [...root.querySelectorAll<Field>(selector)].filter((field) => !host.contains(field));
+  const root = host.getRootNode() as ParentNode;
+  const found = form
+    ? [...findAll(form, selector), ...listedIn(form, name)]
+    : root.querySelectorAll(selector);
+  const named = [...new Set(found)].filter((field) => field.matches(selector) && !host.contains(field));
   const own = named.filter((field) => formOf(field) === form);
   // A part that is in no form can follow a field of any.
-  const fields = own.length || form ? own : named;
+  const fields = (own.length || form ? own : named) as Field[];
   // Rails puts a hidden field of the same name before a checkbox and a select.
   const visible = fields.filter((field) => !matches(field, 'input[type=hidden]'));
   return visible.length ? visible : fields;
@@ -39,6 +42,12 @@ export function decidingFields(host: Element, fields: Field[], values: string[] 
 /** Whether a field has one of the values. With none given, any value will do, or a tick. */
 export function hasValue(field: Field, values: string[] | undefined): boolean {
   return valuesOf(field).some((value) => (values ? values.includes(value) : value !== ''));
+}
+
+/** This brings in the fields that join a form by their `form` attribute. */
+function listedIn(form: HTMLFormElement, name: string): Element[] {
+  const found = Reflect.get(HTMLFormElement.prototype, 'elements', form).namedItem(name);
+  return !found ? [] : 'nodeType' in found ? [found] : [...found];
 }
 
 function nearest(host: Element, fields: Field[]): Field[] {

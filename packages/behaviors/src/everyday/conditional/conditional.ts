@@ -1,5 +1,5 @@
 import { actions, connection, emit, on, patches, props } from 'hasa';
-import { fieldsIn, nameOf } from '../shared/fields.js';
+import { fieldsIn, formOf, nameOf } from '../shared/fields.js';
 import { hide, show } from '../shared/hiding.js';
 import { focusFirst, hasFocusIn, stopsAround } from '../shared/move-focus.js';
 import { followPage, isParsed } from '../shared/page-changes.js';
@@ -42,11 +42,17 @@ export class Conditional {
   readonly #problems = new Problems(this);
   #shown: boolean | undefined;
   #disabled = new Set<Element>();
+  /** Its form, while that holds the fields that it follows. Changes elsewhere in the page do not matter then. */
+  #scope: Element | undefined;
   #isScheduled = false;
 
   constructor(readonly element: Element) {
     actions(this, 'update');
-    followPage(this, () => this.update());
+    followPage(
+      this,
+      () => this.update(),
+      () => this.#scope,
+    );
     // The browser may have put the user's values back.
     on(this, 'pageshow', () => this.#updateSoon(), { target: 'window' });
   }
@@ -72,7 +78,9 @@ export class Conditional {
     const { signal } = this.#connection;
     const root = this.element.getRootNode();
     const onEdit = ({ target }: Event): void => {
-      if (nameOf(target as Element) === this.props.field) this.update();
+      if (nameOf(target as Element) !== this.props.field) return;
+      const form = formOf(this.element);
+      if (!form || form === formOf(target as Element)) this.update();
     };
     // Before the page's own listeners, which may submit the form.
     const options = { signal, capture: true };
@@ -100,6 +108,8 @@ export class Conditional {
     const { field: name, value, not } = this.props;
     if (!name) return this.#refuse('missing-field', 'needs conditional-field, with the name of a field.');
     const named = fieldsNamed(this.element, name);
+    const form = formOf(this.element);
+    this.#scope = named.length && named.every((field) => field.closest('form') === form) ? form : undefined;
     if (!named.length) {
       const problem = `follows "${name}", but no field outside it in its form has that name.`;
       return isParsed(this.element) ? this.#refuse('missing-field', problem) : undefined;
@@ -134,8 +144,9 @@ export class Conditional {
 
     page.set(element, STATE, shown ? 'shown' : 'hidden');
     if (shown) {
-      // A server that renders it hidden disables it too, so that the form works before the script does.
-      if (page.authored(element, 'hidden') !== null) page.set(element, 'disabled', null);
+      // A server that renders a fieldset hidden may disable it too, so that the form works before the script does.
+      if (element.localName === 'fieldset' && page.authored(element, 'hidden') !== null)
+        page.set(element, 'disabled', null);
       show(page, element);
     } else {
       if (hasFocusIn(element)) focusFirst(stopsAround(element));

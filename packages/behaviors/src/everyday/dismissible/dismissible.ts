@@ -40,6 +40,7 @@ const PHASE = 'data-hasa-dismissible';
 
 /** A message that goes at the press of its `close` ref, or after a time. */
 export class Dismissible {
+  static readonly observedAttributes: readonly string[] = ['hidden'];
   /** The options, from the host's `dismissible-*` attributes. */
   readonly props: DismissibleProps = props(this, {
     after: { type: Number, parse: parseDuration },
@@ -47,7 +48,11 @@ export class Dismissible {
     closedClass: { type: String, default: '' },
   });
   readonly #patches = patches(this, {
-    authorChanged: (_element, name) => name === 'hidden' && this.#reset(),
+    authorChanged: (_element, name) => {
+      if (name !== 'hidden') return;
+      this.#isShownByScript = false;
+      this.#reset();
+    },
     repaired: () => this.#hasSubmitted && this.#reset(),
   });
   readonly #connection = connection(this);
@@ -60,8 +65,7 @@ export class Dismissible {
   #previousFocus: Element | undefined;
   /** A form was submitted since it went. What a morph brings next is the answer, even in the same words. */
   #hasSubmitted = false;
-
-  static readonly observedAttributes: readonly string[] = ['hidden'];
+  #isShownByScript = false;
 
   constructor(readonly element: Element) {
     actions(this, 'show', 'dismiss');
@@ -93,9 +97,8 @@ export class Dismissible {
 
   /** Shows it again, or for the first time if the markup has `hidden`. Its time starts anew. */
   show(): void {
+    this.#isShownByScript = true;
     this.#reset();
-    show(this.#patches, this.element);
-    this.#followAttention();
   }
 
   /** @internal */
@@ -158,6 +161,7 @@ export class Dismissible {
     this.#phase = 'open';
     this.#hasSubmitted = false;
     this.#patches.undo(this.element);
+    if (this.#isShownByScript) show(this.#patches, this.element);
     this.#stopCountdown();
     if (this.#text !== undefined) forget(this.element.ownerDocument, this.#text);
     this.#followAttention();
@@ -190,6 +194,7 @@ export class Dismissible {
       return;
     }
     this.#phase = 'leaving';
+    this.#isShownByScript = false;
     this.#stopCountdown();
     remember(this.element.ownerDocument, this.#text ?? '');
     this.#passFocusOn();

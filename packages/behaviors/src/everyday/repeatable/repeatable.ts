@@ -48,7 +48,11 @@ export class Repeatable {
   constructor(readonly element: Element) {
     actions(this, 'add');
     actions(this, { remove: (_event, action) => this.remove(action.element) });
-    followPage(this, () => this.#update());
+    followPage(
+      this,
+      () => this.#update(),
+      () => formOf(element),
+    );
     // After the hooks of the patches, so that it runs before they are undone.
     lifecycle(this, { removedCallback: () => this.#groups?.undo() });
     on(this, 'click', (event, button) => isPressed(event, button) && this.add(), { ref: 'add' });
