@@ -6,7 +6,11 @@ import { NOTICE } from './generated-file.js';
  * A global declaration file, for `folder`, that adds the behaviors to `BehaviorNameMap`.
  * The compiler picks each file's export, so the text changes only when a file comes or goes.
  */
-export function declarationsFor(files: readonly BehaviorFile[], folder: string, global: boolean): string {
+export function declarationsFor(
+  files: readonly BehaviorFile[],
+  folder: string,
+  { global }: { global: boolean },
+): string {
   const members = files.map(({ name, path, exportName }) => {
     const relative = posix.relative(folder, path).replace(/\.(m?)tsx?$/, '.$1js');
     const module = `typeof import(${JSON.stringify(relative.startsWith('../') ? relative : `./${relative}`)})`;

@@ -71,7 +71,7 @@ export class Project {
     const { types = `${sources}/hasa-env.d.ts`, customData, names, global } = this.options;
     if (types) {
       const path = this.#resolve(types);
-      writeGenerated(path, declarationsFor(this.files, posix.dirname(path), global));
+      writeGenerated(path, declarationsFor(this.files, posix.dirname(path), { global }));
     }
     if (customData) {
       const own = this.files.map(({ name, path }) => ({

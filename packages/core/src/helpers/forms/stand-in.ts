@@ -2,12 +2,10 @@ import { getAttribute, ownerDocument } from '../../runtime/base/dom.js';
 import { listen } from '../events/listen.js';
 import type { Patches } from '../patches/types.js';
 import { isSame } from '../shared/lists.js';
-import { writeAttribute } from '../shared/write-attribute.js';
-import { STAND_IN } from './mark.js';
 import { entriesOf } from './mirror.js';
 import type { Control, Field } from './types.js';
 
-const OWN = { [STAND_IN]: '', tabindex: '-1', 'aria-hidden': 'true', autocomplete: 'off' };
+const OWN = { 'data-hasa-field': '', tabindex: '-1', 'aria-hidden': 'true', autocomplete: 'off' };
 /** It undoes what pages give their selects, one by one: `all: unset` would take longer than the rest of a field. */
 const UNSEEN_CSS = `
   appearance: none;
@@ -52,7 +50,7 @@ export function standIn(host: Element, field: Field, patches: Patches, focus: ()
   });
 
   const place = (): void => {
-    for (const name of COPIED) writeAttribute(select, name, getAttribute.call(host, name));
+    for (const name of COPIED) updateAttribute(select, name, getAttribute.call(host, name));
     // Ahead of whatever else is kept after the host, as pages select it with `+`.
     patches.keep(select, 'after', host, { order: Number.MIN_SAFE_INTEGER });
   };
@@ -65,7 +63,7 @@ export function standIn(host: Element, field: Field, patches: Patches, focus: ()
     update(value, { message }) {
       const entries = entriesOf(value);
       const submitted = Array.from(select.selectedOptions, (option) => option.value);
-      writeAttribute(select, 'multiple', Array.isArray(value) ? '' : null);
+      updateAttribute(select, 'multiple', Array.isArray(value) ? '' : null);
       if (!isSame(entries, submitted)) {
         select.replaceChildren(...entries.map((entry) => optionOf(select, entry)));
       }
@@ -81,4 +79,10 @@ function optionOf(select: HTMLSelectElement, value: string): HTMLOptionElement {
   option.value = value;
   option.setAttribute('selected', '');
   return option;
+}
+
+/** Sets an attribute, or removes it for `null`. It makes no mutation if the attribute is already so. */
+function updateAttribute(select: HTMLSelectElement, name: string, text: string | null): void {
+  if (text === null) select.removeAttribute(name);
+  else if (select.getAttribute(name) !== text) select.setAttribute(name, text);
 }
