@@ -2,7 +2,6 @@ import { foldText } from '../../shared/fold-text.js';
 import { partsOf } from '../model/cell-parts.js';
 import { searchTextOf } from '../model/cell.js';
 import type { Query } from './query.js';
-import { literal } from './terms.js';
 
 /** Pages style the matches with `::highlight(hasa-match)`. */
 const NAME = 'hasa-match';
@@ -45,11 +44,6 @@ export class Highlights {
     for (const range of ranges) highlight.add(range);
     this.#registry = registry;
     this.#ranges.set(cell, ranges);
-  }
-
-  /** Marks each occurrence of the folded words in an element. */
-  add(element: Element, words: string[]): void {
-    this.mark(element, words.map(literal));
   }
 
   unmark(cell: Element): void {

@@ -1,6 +1,6 @@
 import { foldText } from '../../shared/fold-text.js';
 import type { ColumnFormat } from '../values/column-format.js';
-import type { CellKey, Key } from '../values/kind.js';
+import type { Bound, CellKey, Key } from '../values/kind.js';
 import { allOf, anyOf, isoDate, literal, type Term, ungrouped } from './terms.js';
 
 /** What a search asks for. Every term must be found, so an empty query lets all pass. */
@@ -39,7 +39,7 @@ export function parseColumnFilter(text: string, lang: string, format: () => Colu
     const { readBound, compareValues } = format();
     const passes =
       readBound &&
-      parseCondition(typed, (bound, end) => readBound(bound, end ? 'end' : 'start'), compareValues);
+      parseCondition(typed, readBound, compareValues);
     if (passes) {
       return {
         query: [],
@@ -66,20 +66,10 @@ function wordTerm(word: string, lang: string): Term {
   return terms.length > 1 ? anyOf(terms) : terms[0]!;
 }
 
-/** The folded words of a search. */
-export function wordsIn(query: string): string[] {
-  return [...new Set(foldText(query).match(/\S+/g))];
-}
-
-/** Whether folded text has every word, in any order. */
-export function hasAll(text: string, words: string[]): boolean {
-  return words.every((word) => text.includes(word));
-}
-
 const COMPARISON = /^([<>]=?|[=≤≥])\s*(.*)$/;
 
 /** Whether a column filter has the form of `>100` or `10..20`. */
-export function isCondition(query: string): boolean {
+function isCondition(query: string): boolean {
   return COMPARISON.test(query) || query.includes('..');
 }
 
@@ -87,9 +77,9 @@ export function isCondition(query: string): boolean {
  * The test that `>100`, `<=5`, `=3` or `10..20` stands for, or nothing if `read` cannot read a bound.
  * A bound that is yet to be typed lets every value pass.
  */
-export function parseCondition(
+function parseCondition(
   query: string,
-  read: (text: string, end: boolean) => Key | undefined,
+  read: (text: string, bound: Bound) => Key | undefined,
   compare: (a: Key, b: Key) => number,
 ): ((key: Key) => boolean) | undefined {
   const [, operator = '', operand] = COMPARISON.exec(query) ?? [];
@@ -98,8 +88,8 @@ export function parseCondition(
     : query.split('..').map((bound) => bound.trim());
   // "After a day" starts at its end, and "up to a day" includes all of it.
   const strict = operator === '<' || operator === '>';
-  const low = from ? read(from, strict) : null;
-  const high = to ? read(to, !strict) : null;
+  const low = from ? read(from, strict ? 'end' : 'start') : null;
+  const high = to ? read(to, strict ? 'start' : 'end') : null;
   if (low === undefined || high === undefined) return undefined;
   const isOrdered = (a: Key | null, b: Key | null): boolean =>
     a === null || b === null || (strict ? compare(a, b) < 0 : compare(a, b) <= 0);

@@ -44,7 +44,7 @@ export function isSameValue(a: Value, b: Value): boolean {
 }
 
 /** The text that an element shows, with a space at each line break. */
-export function textOf(element: Element, withFields = true): string {
+export function textOf(element: Element, { withFields = true } = {}): string {
   if (!member(element, 'firstElementChild') && !member(element, 'shadowRoot'))
     return member(element, 'textContent');
   return partsOf(element)
@@ -54,7 +54,7 @@ export function textOf(element: Element, withFields = true): string {
 
 /** What a header cell calls its column. */
 export function labelOf(cell: Element): string {
-  return tidy(textOf(cell, false));
+  return tidy(textOf(cell, { withFields: false }));
 }
 
 /** The folded text of a row's cells, with tabs between them. A hidden cell counts only if it is asked for alone. */

@@ -34,7 +34,7 @@ export function isPlaceholder(text: string): boolean {
   return BLANK.test(text) || NO_VALUE.test(text);
 }
 
-export function plainValue(source: string, machine = false): PlainValue {
+export function plainValue(source: string, { machine = false }: Pick<Value, 'machine'> = {}): PlainValue {
   return { text: source.length > MAX_LENGTH ? '' : leadOf(source), source, machine };
 }
 
@@ -68,7 +68,7 @@ export function kindFormat(kind: Kind, settings: unknown, context: Context): Col
     keyOf(value) {
       const source = value.main ?? value.text;
       if (takesBareNumbers && BARE_NUMBER.test(source)) return { key: Number(source) };
-      return isPlaceholder(source) ? BLANK_KEY : (read(plainValue(source, value.machine)) ?? textKey(value));
+      return isPlaceholder(source) ? BLANK_KEY : (read(plainValue(source, value)) ?? textKey(value));
     },
   };
 }

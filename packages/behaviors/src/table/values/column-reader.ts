@@ -92,7 +92,7 @@ export class ColumnReader {
   }
 
   #survey(id: string, weight: 1 | -1): void {
-    const value = id[0] === MACHINE ? plainValue(id.slice(1), true) : plainValue(id);
+    const value = id[0] === MACHINE ? plainValue(id.slice(1), { machine: true }) : plainValue(id);
     let isRead = false;
     for (const [kind, votes] of this.#votes) {
       const vote = (topic: string, choice?: string): void => {
