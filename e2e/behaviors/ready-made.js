@@ -21,8 +21,16 @@ const EVERYDAY_HOSTS = {
   repeatable: '<form><div id="host" has="repeatable"><template><input name="tag"></template></div></form>',
 };
 
+const TABLE_TOOL_HOSTS = {
+  'column-picker': '<table id="host" has="column-picker"><tr><th>Name<tr><td>Ada</table>',
+  exportable: '<table id="host" has="exportable"><tr><th>Name<tr><td>Ada</table>',
+  'select-all': '<form><input type="checkbox" id="host" has="select-all"><input type="checkbox"></form>',
+  'url-state': '<table id="host" has="url-state"><tr><th>Name<tr><td>Ada</table>',
+};
+
 /** Markup in which `#host` can have a name. */
 export function hostOf(name) {
+  if (name in TABLE_TOOL_HOSTS) return TABLE_TOOL_HOSTS[name];
   if (name in EVERYDAY_HOSTS) return EVERYDAY_HOSTS[name];
   if (name in POPUP_HOSTS) return POPUP_HOSTS[name];
   return ['sortable', 'filterable', 'pageable'].includes(name)

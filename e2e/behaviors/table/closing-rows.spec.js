@@ -19,7 +19,11 @@ const ENDINGS = [
   ['a source', across('Source: tree survey'), 1],
   ['a source in small print', across('<sup>Source: tree survey</sup>'), 1],
   ['a legend', across('* planted'), 1],
-  ['notes with an empty row between', across('Heights were measured in the spring.') + across('') + across('† felled'), 3],
+  [
+    'notes with an empty row between',
+    across('Heights were measured in the spring.') + across('') + across('† felled'),
+    3,
+  ],
   ['a note after a total', rows('Total||75|9') + across('In metres'), 2],
   ['a company that is called Total', rows('Total|France|40|3'), 0],
   ['a title that starts with Total', rows('Total Eclipse|North|90|12'), 0],
@@ -51,7 +55,8 @@ test('totals and notes always show, and records never do', async ({ app }) => {
 
 test('where records have details, only a note of another sort closes the table', async ({ app }) => {
   await open(app, '');
-  const ending = (detail, last) => HEADER + rows(RECORDS[0]) + across(detail) + rows(RECORDS[1]) + across(last);
+  const ending = (detail, last) =>
+    HEADER + rows(RECORDS[0]) + across(detail) + rows(RECORDS[1]) + across(last);
   expect(await countKept(app, ending('Leans to the left', 'Note: to be felled in the autumn'))).toBe(0);
   expect(await countKept(app, ending('Source: nursery', 'Source: wild'))).toBe(0);
   expect(await countKept(app, ending('Leans to the left', 'Source: tree survey'))).toBe(1);
@@ -67,12 +72,20 @@ test('a first row of td is the header only if it plainly is one', async ({ app }
     [['Ash|North', 'Elm|South', 'Oak|East'], false],
     [['Fir|North|n/a|', ...RECORDS], false],
   ]) {
-    const hasButtons = await app.run(async (html) => {
-      document.body.innerHTML = `<table has="sortable">${html}</table>`;
-      await settle();
-      return !!$('tr button');
-    }, rows(...lines));
+    const hasButtons = await app.run(
+      async (html) => {
+        document.body.innerHTML = `<table has="sortable">${html}</table>`;
+        await settle();
+        return !!$('tr button');
+      },
+      rows(...lines),
+    );
     expect.soft(hasButtons, lines[0]).toBe(isHeader);
-    expect.soft((await app.takeErrors()).map(({ code }) => code), lines[0]).toEqual(isHeader ? [] : ['no-header']);
+    expect
+      .soft(
+        (await app.takeErrors()).map(({ code }) => code),
+        lines[0],
+      )
+      .toEqual(isHeader ? [] : ['no-header']);
   }
 });

@@ -27,7 +27,10 @@ test('a number is found with or without its separators', async ({ app }) => {
 });
 
 test('commas part words, and quotes keep a phrase together', async ({ app }) => {
-  await open(app, table(rows('a|Bend|OR', 'b|Bend, OR', 'c|South Bend|IN', 'd|Bend South', 'e|South|Bend', 'f|12" pipe')));
+  await open(
+    app,
+    table(rows('a|Bend|OR', 'b|Bend, OR', 'c|South Bend|IN', 'd|Bend South', 'e|South|Bend', 'f|12" pipe')),
+  );
   await expectFound(app, [
     ['Bend, OR', 'a,b'],
     ['or,bend', 'a,b'],
@@ -40,7 +43,10 @@ test('commas part words, and quotes keep a phrase together', async ({ app }) => 
 });
 
 test('a date is found by its ISO form', async ({ app }) => {
-  await open(app, table(rows('a|Aug 27, 2019', 'b|due 27.8.2019', 'c|2019-08-27', 'd|3 August 2019', 'e|Aug 27, 2018')));
+  await open(
+    app,
+    table(rows('a|Aug 27, 2019', 'b|due 27.8.2019', 'c|2019-08-27', 'd|3 August 2019', 'e|Aug 27, 2018')),
+  );
   await expectFound(app, [
     ['2019-08-27', 'a,b,c'],
     ['2019-08', 'a,b,c,d'],

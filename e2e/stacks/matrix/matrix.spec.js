@@ -82,10 +82,10 @@ async function tryMorphs(cell) {
 
 /** A copy has no focus, with or without Hasa. */
 async function tryCopy(cell) {
-  const { app, entry, writer, about } = cell;
+  const { app, entry, writer, spell, about } = cell;
   const before = await survey(cell);
   await app.run(() => void (window.original = $('main')));
-  await writer.write(app);
+  await writer.write(app, entry.changesAddress ? spell(frame(entry.html, 1)) : '');
   const after = await survey(cell);
   expect(await app.run(() => $('main') !== original), 'the page is a copy').toBe(true);
   const isSameState = !('expectedInCopy' in entry);

@@ -97,10 +97,10 @@ export const writers = {
   "Turbo's Back": {
     ...turbo,
     kind: 'copy',
-    async write(app) {
+    async write(app, fromServer) {
       app.serve('/away', turbo.page(app, '<h1>Away</h1>'));
-      // A page that came from the server, and not from the cache, would have nothing in it.
-      app.serve(`/turbo-${visits}`, turbo.page(app, ''));
+      // A page that came from the server, and not from the cache, has nothing in it unless the entry says so.
+      app.serve(`/turbo-${visits}`, turbo.page(app, fromServer));
       await turboVisit(app, `/away?${visits}`);
       await app.run(async () => {
         const loaded = once(document, 'turbo:load');
@@ -115,8 +115,9 @@ export const writers = {
     kind: 'copy',
     library: 'htmx2',
     show: replaceBody,
-    async write(app) {
+    async write(app, fromServer) {
       app.serve('/away', '<h1>Away</h1>');
+      app.serve(await app.run(() => location.pathname), `<body>${fromServer}`);
       await app.run(async () => {
         const { default: htmx } = await import('htmx2');
         const settled = once(document, 'htmx:afterSettle');

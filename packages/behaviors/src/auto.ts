@@ -13,12 +13,14 @@ const entries = {
   autoplay: () => import('./define/autoplay.js'),
   button: () => import('./define/button.js'),
   carousel: () => import('./define/carousel.js'),
+  'column-picker': () => import('./define/column-picker.js'),
   combobox: () => import('./define/combobox.js'),
   conditional: () => import('./define/conditional.js'),
   'copy-button': () => import('./define/copy-button.js'),
   disableable: () => import('./define/disableable.js'),
   disclosure: () => import('./define/disclosure.js'),
   dismissible: () => import('./define/dismissible.js'),
+  exportable: () => import('./define/exportable.js'),
   filterable: () => import('./define/filterable.js'),
   'focus-lock': () => import('./define/focus-lock.js'),
   focusable: () => import('./define/focusable.js'),
@@ -29,6 +31,7 @@ const entries = {
   'page-dots': () => import('./define/page-dots.js'),
   pageable: () => import('./define/pageable.js'),
   repeatable: () => import('./define/repeatable.js'),
+  'select-all': () => import('./define/select-all.js'),
   selectable: () => import('./define/selectable.js'),
   slides: () => import('./define/slides.js'),
   sortable: () => import('./define/sortable.js'),
@@ -38,6 +41,7 @@ const entries = {
   tabs: () => import('./define/tabs.js'),
   tooltip: () => import('./define/tooltip.js'),
   typeahead: () => import('./define/typeahead.js'),
+  'url-state': () => import('./define/url-state.js'),
 };
 
 for (const [name, load] of Object.entries(entries)) defineLazy(name, load, { fallback: true });

@@ -4,3 +4,4 @@ export * from './everyday/index.js';
 export * from './list/index.js';
 export * from './popup/index.js';
 export * from './table/index.js';
+export * from './table-tools/index.js';

@@ -11,6 +11,7 @@
 //   expected        What `state` gives after `act`, and after each writer.
 //   expectedInCopy  What it gives after Back or in a clone, if that is meant to differ, as for an open menu.
 //   typeIn          The selector of a text field that can be typed in after `act`. Default: one after the markup.
+//   changesAddress  It edits the address, so Turbo and htmx find no copy on Back, and the server must answer.
 //   resetByWriter   Names of native fields whose typed or ticked value the libraries themselves reset.
 //   next(page)      What the user does afterwards. It must leave the page free, so it closes a modal.
 //   expectedNext    What `state` gives after that.

@@ -37,9 +37,7 @@ export function parseColumnFilter(text: string, lang: string, format: () => Colu
   const typed = text.trim().replace(/\s+/g, ' ');
   if (isCondition(typed)) {
     const { readBound, compareValues } = format();
-    const passes =
-      readBound &&
-      parseCondition(typed, readBound, compareValues);
+    const passes = readBound && parseCondition(typed, readBound, compareValues);
     if (passes) {
       return {
         query: [],

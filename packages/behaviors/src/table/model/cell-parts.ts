@@ -5,9 +5,10 @@ export const BOXES = '[type=checkbox],[type=radio]';
 const STAND_INS = '[aria-hidden=true][tabindex="-1"]';
 
 /** Controls that show text, which can change with no mutation. */
-export const FIELDS = `:is(select,textarea,input):not(${NO_VALUE},${BOXES},${STAND_INS},hasa-filter *)`;
+export const FIELDS = `:is(select,textarea,input):not(${NO_VALUE},${BOXES},${STAND_INS},hasa-filter *,hasa-pager *,hasa-columns *)`;
 
-const UNSEEN = /^(script|style|template|noscript|datalist|desc|hasa-status|hasa-filter)$/;
+const UNSEEN =
+  /^(script|style|template|noscript|datalist|desc|hasa-(status|filter|pager|selection|columns|export))$/;
 const BREAKS = /^(br|hr|p|div|li|d[dt]|t[dh]|h\d|summary)$/;
 const CONTROLS = /^(input|select|textarea)$/;
 

@@ -77,6 +77,8 @@ export function applyRecords(known: Known, records: readonly MutationRecord[]): 
 function mayMatter({ target, attributeName }: MutationRecord): boolean {
   if (!attributeName || !isElement(target)) return true;
   const matches = (selector: string): boolean => member(target, 'matches').call(target, selector);
+  // The copy of a split span is never read.
+  if (isGenerated(target) && matches('td, th')) return false;
   // Frameworks copy each keystroke to the `value` attribute.
   if (attributeName === 'value') return !matches(':focus');
   return attributeName !== PATCHED || matches('[colspan],[rowspan],[aria-sort],[data-sort-header]');
