@@ -11,40 +11,40 @@ import type { Child, ChildList } from './child-list.js';
 /** An item with more rows of data than this is taken for a list of its own. */
 const MAX_ITEM_ROWS = 4;
 
-/** Markers that say nothing, as only a framework writes them. */
-const BLANK = /^(#text|[[\]]?)$/;
+const EMPTY_TEXT = '#text';
 
 /** Tells markers of different kinds apart. White space is no marker. */
 export function anchorKind(node: Node): string | undefined {
-  return node.nodeType === node.COMMENT_NODE ? node.nodeValue! : node.nodeValue === '' ? '#text' : undefined;
+  return node.nodeType === node.COMMENT_NODE ? node.nodeValue! : node.nodeValue === '' ? EMPTY_TEXT : undefined;
+}
+
+/** Whether a framework's marker follows an element, which may then be a part of an item. */
+export function isBeforeMarker(child: Child): boolean {
+  return markersFrom(child, 'next').some(isBlank);
 }
 
 /** Gives each block of a list, in source order, the nodes that move with it. */
 export function assignNodes(list: ChildList, blocks: readonly Block[]): void {
-  const records = list.anchorCount ? blocks.filter(({ role }) => role === 'data') : [];
-  const before = records.map((block) => markersFrom(block.elements[0]!, 'previous'));
-  const hasItems = before.some((markers, at) => at > 0 && markers.length);
-  for (const block of blocks) block.nodes = block.elements;
-  if (!hasItems) return;
+  if (!list.hadAnchors) return;
+  const pairs = blocks.flatMap((block, at) => (block.role === 'data' && blocks[at - 1]?.role === 'data' ? at : []));
+  const gaps = pairs.map((at) => markersBefore(blocks[at]!));
+  const hasItems = gaps.some((markers) => markers.length);
+  const style = hasItems ? styleOf(markersBefore(blocks[pairs[0]! - 1]!), gaps) : undefined;
+  const starts = blocks.map((block, at) => {
+    const isAmongRecords = block.role === 'data' || (block.role !== 'heading' && blocks[at + 1]?.role === 'data');
+    return (isAmongRecords && style?.opener(markersBefore(block))) || block.elements[0]!;
+  });
+  const closings = pairs.map((at, index) => gaps[index]!.slice(gaps[index]!.indexOf(starts[at]!) + 1).reverse());
 
-  const openers = countOpeners(before, markersFrom(records.at(-1)!.elements.at(-1)!, 'next'));
-  const starts = records.map((block, at) => before[at]![openers - 1] ?? block.elements[0]!);
-  const closings: Child[][] = [];
-  const open: number[] = [];
-  for (const [at, block] of records.entries()) {
-    const markers = markersFrom(block.elements.at(-1)!, 'next');
-    const isFollowed = at + 1 < records.length && markers.at(-1) === before[at + 1]![0];
-    const next = isFollowed && elementAfter(block.elements.at(-1)!) === records[at + 1]!.elements[0];
-    if (next) {
-      closings.push(markers.slice(0, markers.length - openers));
-      block.nodes = range(starts[at]!, starts[at + 1]!.previous!);
-    } else {
-      open.push(at);
-    }
-  }
-  for (const at of open) {
-    const last = records[at]!.elements.at(-1)!;
-    records[at]!.nodes = range(starts[at]!, closingOf(markersFrom(last, 'next'), closings) ?? last);
+  for (const [at, block] of blocks.entries()) {
+    const { role, elements } = block;
+    // A pinned row may be an item of the same list, or stand outside it.
+    const isItem = role === 'data' || starts[at] !== elements[0];
+    const isInner = role === 'data' && blocks[at + 1]?.role === 'data';
+    const end = style && (isInner ? starts[at + 1]!.previous : isItem && style.closer(markersAfter(block), closings));
+    const nodes = range(starts[at]!, end || elements.at(-1)!);
+    const overlap = nodes.indexOf(starts[at + 1]!);
+    block.nodes = overlap < 0 ? nodes : nodes.slice(0, overlap);
   }
 }
 
@@ -53,55 +53,102 @@ export function assignNodes(list: ChildList, blocks: readonly Block[]): void {
  * other items. Such rows have to stay together, like those that a span joins.
  */
 export function continuedItems(list: ChildList, blocks: readonly Block[]): Set<Block> {
+  const none = new Set<Block>();
+  const first = list.hadAnchors && blocks.find(({ role }) => role === 'data');
+  if (!first || !markersAfter(blocks.findLast(({ role }) => role === 'data')!).some(isBlank)) return none;
+  const least = markersBefore(first)[0]?.anchor === EMPTY_TEXT ? 2 : 1;
   const continued = new Set<Block>();
-  if (!list.anchorCount) return continued;
-  let items = 0;
+  let items = 1;
   let rows = 0;
   let longest = 0;
   for (const [at, block] of blocks.entries()) {
     if (block.role !== 'data') continue;
-    const markers = markersFrom(block.elements[0]!, 'previous');
-    if (markers.length || blocks[at - 1]?.role !== 'data') {
-      if (items && markers.length && !markers.some(({ anchor }) => BLANK.test(anchor!))) return new Set();
-      if (markers.length || !items) items++;
+    if (blocks[at - 1]?.role !== 'data') {
+      rows = 0;
+    } else if (markersBefore(block).filter(isBlank).length >= least) {
+      items++;
       rows = 0;
     } else {
       continued.add(block);
     }
     longest = Math.max(longest, ++rows);
-    if (longest > MAX_ITEM_ROWS) break;
+    if (longest > MAX_ITEM_ROWS) return none;
   }
   // Two short lists look just like two long items.
-  return items > 1 && longest <= Math.min(MAX_ITEM_ROWS, items > 2 ? Infinity : 2) ? continued : new Set();
+  return items > 2 || (items === 2 && longest <= 2) ? continued : none;
 }
 
-/** How many markers open each item. `before` has those before each, nearest first, and `after` those after the last. */
-function countOpeners(before: Child[][], after: Child[]): number {
-  let shared = 0;
-  while (before.every((markers) => markers[shared] && markers[shared]!.anchor === before[0]![shared]!.anchor))
-    shared++;
-  // The list's own markers may look like an item's. So take the fewest that leave the last item closed as others are.
-  const gaps = before.slice(1);
-  const isBracketed = shared > 0 && gaps.every((markers) => markers.length > 1);
-  for (let count = Number(isBracketed); count < shared; count++) {
-    const closings = gaps.map((markers) => markers.slice(count).reverse());
-    if (closings.some((closing) => startsWith(after, closing))) return count;
+/** One way of marking items. Each function gets the markers on one side of an item's rows, the nearest first. */
+interface Style {
+  opener(markers: Child[]): Child | undefined;
+  /** `closings` has the markers that end the other items. After the last item come the list's own too. */
+  closer(markers: Child[], closings: Child[][]): Child | undefined;
+}
+
+/** `first` has the markers before the first item, and `gaps` those before each of the others. */
+function styleOf(first: Child[], gaps: Child[][]): Style {
+  const all = [first, ...gaps];
+  // Lit has an empty comment on both sides, and leaves the second behind when it removes an item.
+  if (first.some(({ anchor }) => anchor!.startsWith('?lit'))) {
+    return {
+      opener: (markers) => markers.find(isBlank),
+      closer: (markers, closings) => markers[lengthsOf(closings, markers).find(Boolean)! - 1] ?? markers.find(isBlank),
+    };
   }
-  return shared;
+
+  // Vue has empty text on both sides, or brackets after hydration. An item may start with a list of its own.
+  const runs = all.map(fragmentMarkers);
+  if (runs.every((run, at) => run.length > Number(at > 0) && run[0]!.anchor !== ']')) {
+    const depth = Math.max(runs.reduce((least, { length }) => Math.min(least, length), Infinity) - 1, 1);
+    return {
+      opener: (markers) => fragmentMarkers(markers).slice(0, depth).findLast(({ anchor }) => anchor !== ']'),
+      closer: (markers, closings) => markers[lengthsOf(closings, markers.slice(0, -1)).at(-1)! - 1] ?? fragmentMarkers(markers)[0],
+    };
+  }
+
+  // In Svelte an item that is all a condition has a comment before it and empty text after it. Servers write pairs too.
+  const isOpened =
+    all.every(([nearest]) => nearest && nearest.anchor === first[0]?.anchor) &&
+    gaps.every(([nearest, next]) => next && (nearest!.anchor !== '' || next.anchor === EMPTY_TEXT));
+  return {
+    opener: (markers) => (isOpened ? markers[0] : undefined),
+    closer(markers, closings) {
+      const length = lengthsOf(closings, markers).at(-1);
+      // No other item has this shape, but all end alike.
+      return length === undefined ? markers.find(({ anchor }) => anchor === closings[0]?.at(-1)?.anchor) : markers[length - 1];
+    },
+  };
 }
 
-/** The last of an item's own markers, among those after it. The rest are the list's. */
-function closingOf(markers: Child[], closings: Child[][]): Child | undefined {
-  let length = -1;
-  for (const closing of closings)
-    if (closing.length > length && startsWith(markers, closing)) length = closing.length;
-  // No other item has this shape, but all end alike.
-  const end = closings[0]?.at(-1)?.anchor;
-  return length > 0 ? markers[length - 1] : markers.find(({ anchor }) => anchor === end);
+/** The nearest markers of fragments that follow each other. */
+function fragmentMarkers(markers: Child[]): Child[] {
+  const isFragment = (marker: Child): boolean => isBlank(marker) && marker.anchor !== '';
+  const start = markers.findIndex(isFragment);
+  const end = markers.findIndex((marker, at) => at > start && !isFragment(marker));
+  return start < 0 ? [] : markers.slice(start, end < 0 ? undefined : end);
+}
+
+/** The lengths of the closings that some markers start with, the shortest first. */
+function lengthsOf(closings: Child[][], markers: Child[]): number[] {
+  const lengths = new Set(closings.filter((closing) => startsWith(markers, closing)).map(({ length }) => length));
+  return [...lengths].sort((a, b) => a - b);
+}
+
+/** Whether a marker says nothing, as only a framework's do. */
+function isBlank({ anchor }: Child): boolean {
+  return anchor === EMPTY_TEXT || anchor === '' || anchor === '[' || anchor === ']';
 }
 
 function startsWith(markers: Child[], start: Child[]): boolean {
   return start.every(({ anchor }, at) => anchor === markers[at]?.anchor);
+}
+
+function markersBefore({ elements }: Block): Child[] {
+  return markersFrom(elements[0]!, 'previous');
+}
+
+function markersAfter({ elements }: Block): Child[] {
+  return markersFrom(elements.at(-1)!, 'next');
 }
 
 /** The markers on one side of an element, up to the next element. */
@@ -113,14 +160,8 @@ function markersFrom(start: Child, side: 'previous' | 'next'): Child[] {
   return markers;
 }
 
-function elementAfter(start: Child): Child | undefined {
-  let child = start.next;
-  while (child && !child.isElement) child = child.next;
-  return child;
-}
-
 function range(first: Child, last: Child): Child[] {
   const children = [first];
-  for (let child = first; child !== last; children.push(child)) child = child.next!;
+  for (let child = first; child !== last && child.next; children.push(child)) child = child.next;
   return children;
 }

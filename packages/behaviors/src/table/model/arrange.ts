@@ -18,33 +18,19 @@ export class Moves {
     this.#list = list;
     this.#wanted = wanted;
     const places = new Float64Array(wanted.length);
-    /** The end of the stretch that is out of order, and the child that stands last in it. */
-    let end = 0;
-    let lastInStretch: Child | undefined;
-    let last: Child | undefined;
-    for (let at = 0; at < wanted.length; at++) {
-      const child = wanted[at]!;
-      if (child.round !== list.round) findPlaces(list, child);
-      places[at] = child.place;
-      if (!last || child.place > last.place) {
-        last = child;
-      } else {
-        end = at + 1;
-        lastInStretch = last;
-      }
-    }
-    if (!end) return;
-
+    // Finding a place may renumber the others, so that comes first.
+    for (const child of wanted) if (child.round !== list.round) findPlaces(list, child);
+    /** The lowest place from each index on. */
+    const lowest = new Float64Array(wanted.length + 1).fill(Infinity, -1);
+    for (let at = wanted.length - 1; at >= 0; at--) lowest[at] = Math.min((places[at] = wanted[at]!.place), lowest[at + 1]!);
     if (staying) excludeAround(places, wanted, staying);
-    const isPlaced = longestRise(places.subarray(0, end));
-    // No node leaves the stretch, so all stay between any anchors that a framework has around them.
-    const afterStretch = lastInStretch!.node.nextSibling;
-    for (let at = isPlaced.indexOf(0); at >= 0; at = isPlaced.indexOf(0, at)) {
-      const next = isPlaced.indexOf(1, at);
-      for (; at < (next < 0 ? end : next); at++) {
-        this.#moving.push(wanted[at]!);
-        this.#successors.push(next < 0 ? afterStretch : wanted[next]!.node);
-      }
+
+    // A stretch ends where all of it stands before all that follows. No node leaves its stretch, so rows stay between
+    // any anchors that a framework has around them or around their group.
+    for (let start = 0, end = 1; start < wanted.length; start = end++) {
+      let last = wanted[start]!;
+      for (; last.place > lowest[end]!; end++) if (wanted[end]!.place > last.place) last = wanted[end]!;
+      if (end - start > 1) this.#plan(start, longestRise(places.subarray(start, end)), last.node.nextSibling);
     }
   }
 
@@ -75,6 +61,18 @@ export class Moves {
     for (let at = 0; at < wanted.length; at++) {
       wanted[at]!.place = at;
       wanted[at]!.round = list.round;
+    }
+  }
+
+  /** Has each child of a stretch that is not placed go before the next one that is. */
+  #plan(start: number, isPlaced: Uint8Array, afterStretch: Node | null): void {
+    for (let at = isPlaced.indexOf(0); at >= 0; at = isPlaced.indexOf(0, at)) {
+      const next = isPlaced.indexOf(1, at);
+      const successor = next < 0 ? afterStretch : this.#wanted[start + next]!.node;
+      for (; at < (next < 0 ? isPlaced.length : next); at++) {
+        this.#moving.push(this.#wanted[start + at]!);
+        this.#successors.push(successor);
+      }
     }
   }
 }

@@ -18,7 +18,7 @@ export const OBSERVED: MutationObserverInit = {
   attributeFilter: [
     ...READ_ATTRIBUTES,
     ...DATA_ATTRIBUTES.map((name) => `data-${name}`),
-    ...'colspan rowspan aria-sort aria-expanded aria-label popover lang'.split(' '),
+    ...'colspan rowspan aria-sort aria-label popover lang'.split(' '),
     SOURCE_INDEX,
     PATCHED,
   ],
@@ -62,7 +62,7 @@ export function applyRecords(known: Known, records: readonly MutationRecord[]): 
     }
   }
 
-  const isActive = (row: Node): boolean => edited.has(row) || row.contains(known.clicked ?? null);
+  const isActive = (row: Node): boolean => row.contains(known.clicked ?? null);
   for (const [section, own] of insertions) applyInsertions(body, section, own, isActive);
   for (const [section, children] of unmarked) applyLostMarks(body, section, children);
   for (const row of edited) {
@@ -92,8 +92,11 @@ function applyInsertions(
 ): void {
   const { list } = section;
   const { added, removed } = replay(list, records, isActive);
+  const isLoaded = list.parent.ownerDocument.readyState !== 'loading';
   section.stale = 'rows';
   for (const child of added) {
+    // Details that are opened come under a row that was there.
+    if (child.isElement && isLoaded) child.isDetail ||= isUnderOldRow(child);
     // It may have been edited while it was elsewhere.
     section.forget(child);
     body.sections.get(child.node)?.forgetAll();
@@ -117,6 +120,12 @@ function applyLostMarks(body: Body, section: Section, children: Child[]): void {
   // A morph has put the server's order in the DOM, whether it moved the rows or rewrote them.
   if (lost.size * 2 > kept.length) body.restart(section);
   else for (const child of lost) list.mark(child);
+}
+
+function isUnderOldRow({ previous }: Child): boolean {
+  let above = previous;
+  while (above && !above.isElement) above = above.previous;
+  return above?.row?.block?.role === 'data';
 }
 
 function showAgain(row: Element): void {

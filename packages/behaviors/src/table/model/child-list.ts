@@ -20,6 +20,8 @@ export class Child {
   /** Rises with its place in the DOM. It holds only while `round` is that of its list. */
   place = 0;
   round = -1;
+  /** It has been the details of a row, or came later than that row. So it is no note on the table. */
+  isDetail = false;
   /** The first of the nodes that move together. */
   opensItem = true;
 
@@ -35,8 +37,8 @@ export class ChildList {
   readonly parent: Element;
   first: Child | undefined;
   last: Child | undefined;
-  /** How many of the children are markers. */
-  anchorCount = 0;
+  /** A marker has been among the children. */
+  hadAnchors = false;
   /** The children may stand in another order, and each element carries its source index. */
   isSorted = false;
   /** Counts the times that children were moved. */
@@ -74,7 +76,7 @@ export class ChildList {
       this.#unlink(child);
     } else {
       this.#children.set(node, (child = new Child(node)));
-      if (child.anchor !== undefined) this.anchorCount++;
+      this.hadAnchors ||= child.anchor !== undefined;
     }
     child.round = -1;
     child.sourceIndex = undefined;
@@ -86,7 +88,6 @@ export class ChildList {
   delete(child: Child): void {
     if (!this.#children.delete(child.node)) return;
     this.#unlink(child);
-    if (child.anchor !== undefined) this.anchorCount--;
     if (this.isSorted && child.isElement) (child.node as Element).removeAttribute(SOURCE_INDEX);
   }
 

@@ -1,5 +1,6 @@
 import { countClosingRows } from '../values/closing-rows.js';
 import { factsOf, type RowFacts } from '../values/row-facts.js';
+import { isBeforeMarker } from './anchors.js';
 import type { Row } from './row.js';
 
 /** Finds the totals and notes that close a table. It judges again only when a row that it looked at has changed. */
@@ -23,8 +24,8 @@ export class ClosingRows {
 
     const guessed = rows.slice(Math.max(count - this.#guess, 1), count);
     const overruled = guessed.findLastIndex(
-      ({ shape: { kind }, element, isJoined }, at) =>
-        kind === 'never pinned' || kind === 'detail' || isHost(element) || (isJoined && !at),
+      ({ shape: { kind }, element, child, isJoined }, at) =>
+        kind === 'never pinned' || kind === 'detail' || (kind === 'wide' && (child.isDetail || isBeforeMarker(child))) || isHost(element) || (isJoined && !at),
     );
     const closing = guessed.slice(overruled + 1);
     if (closing.length !== this.#found.size || closing.some((row) => !this.#found.has(row)))

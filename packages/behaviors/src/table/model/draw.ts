@@ -159,7 +159,7 @@ function restoreOthers({ layout, sorted }: View, body: Body): void {
     new Moves(
       list,
       children,
-      new Set(children.filter((child) => !child.isElement && !list.anchorCount)),
+      new Set(children.filter((child) => !child.isElement && !list.hadAnchors)),
     ).make();
     list.unmarkAll();
   }

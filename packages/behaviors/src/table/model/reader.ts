@@ -72,7 +72,7 @@ export class Reader {
     if (this.unobserved(() => applyRecords(known, records))) this.#isHeadStale = true;
   }
 
-  layout(splitsSpans: boolean): Layout {
+  layout({ splitsSpans }: { splitsSpans: boolean }): Layout {
     return this.body.read(this.head, { splitsSpans, isHost: (row) => this.hosts.has(row) });
   }
 

@@ -11,7 +11,7 @@ export interface Replayed {
   readonly removed: Child[];
 }
 
-/** `isActive` says whether the user or the page has just done something to a row. */
+/** `isActive` says whether a row was the last to be clicked. */
 export function replay(
   list: ChildList,
   records: readonly MutationRecord[],
@@ -24,7 +24,10 @@ export function replay(
     const replaced = list.find(removedNodes.find((node) => node.parentNode !== list.parent) ?? null);
     for (const node of removedNodes) touched.add(list.find(node));
     const successor = replaced ?? knownFrom(list, record.nextSibling);
-    const owner = list.isSorted && !replaced && ownerOfDetail(list, record, successor, isActive);
+    const previous = list.find(record.previousSibling);
+    const isDetail = list.isSorted && !replaced && startsWithDetail(record);
+    // Details that come with the node before them follow that one.
+    const owner = isDetail && (previous && touched.has(previous) ? previous : ownerOfDetail(list, record, successor, isActive));
     const before = owner ? owner.next : successor;
     for (const node of record.addedNodes) if (!isGenerated(node)) touched.add(list.insert(node, before));
   }
@@ -35,6 +38,11 @@ export function replay(
   }
   for (const child of replayed.removed) list.delete(child);
   return replayed;
+}
+
+function startsWithDetail({ addedNodes }: MutationRecord): boolean {
+  const row = [...addedNodes].find(isElement);
+  return row?.localName === 'tr' && looksLikeDetail(row);
 }
 
 /** A generated element, such as the row of filters, stands for the node after it. */
@@ -54,8 +62,7 @@ function ownerOfDetail(
   successor: Child | undefined,
   isActive: (row: Node) => boolean,
 ): Child | undefined {
-  const detail = [...addedNodes].find(isElement);
-  if (detail?.localName !== 'tr' || !looksLikeDetail(detail)) return undefined;
+  const detail = [...addedNodes].find(isElement)!;
   let node = previousSibling;
   while (node && !list.find(node)?.isElement && list.find(node)?.anchor === undefined)
     node = node.previousSibling;
@@ -65,10 +72,9 @@ function ownerOfDetail(
   let predecessor = successor ? successor.previous : list.last;
   while (predecessor && !predecessor.isElement) predecessor = predecessor.previous;
   if (!predecessor) return above;
-  const [isAboveActive, isPredecessorActive] = [above, predecessor].map(({ node: own, row }) =>
-    (row?.block?.rows.map(({ element }) => element) ?? [own]).some(isActive),
-  );
-  if (isAboveActive !== isPredecessorActive) return isAboveActive ? above : undefined;
-  // A library that renders a list leaves its own data on each row, under whatever name.
-  return Object.keys(detail).some((key) => Object.hasOwn(predecessor.node, key)) ? undefined : above;
+  // A library that renders a list tends to leave its own data on each row, under whatever name.
+  if (Object.keys(detail).some((key) => Object.hasOwn(predecessor.node, key))) return undefined;
+  const isOpened = ({ node: own, row }: Child): boolean =>
+    (row?.block?.rows.map(({ element }) => element) ?? [own]).some(isActive);
+  return isOpened(predecessor) && !isOpened(above) ? undefined : above;
 }

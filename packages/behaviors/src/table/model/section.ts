@@ -121,6 +121,7 @@ function blocksOf(rows: readonly Row[], { width, closing, splitsSpans }: Groupin
       const row = rows[end]!;
       if (row.isJoined && !splitsSpans) size += Number(end === start + size);
       else if (row.shape.kind === 'plain' || partOf(row) !== 'detail') break;
+      else row.child.isDetail = true;
     }
     blocks.push(blockOf(role, rows, start, end, size));
   }

@@ -105,7 +105,7 @@ export class TableModel {
     work();
     if (!keepsPage && !isSameIn(['order', 'filter'], before, this.state)) this.rewind();
     for (const { element } of this.columns.changedRows()) this.reader.forgetRow(element);
-    this.#update(pageFirst);
+    this.#update({ pageFirst });
     announce();
     if (!isSameIn(STAGES, before, this.state)) this.requests.send(this.state, before);
   }
@@ -161,9 +161,9 @@ export class TableModel {
     }
   }
 
-  #update(pageFirst = this.#drawing.isPending): void {
+  #update({ pageFirst = this.#drawing.isPending }: ChangeOptions = {}): void {
     if (this.#isUpdating) return;
-    const late = this.#render(pageFirst);
+    const late = this.#render({ pageFirst });
     this.#tellWatchers();
     if (late) this.requests.send(this.state, late);
   }
@@ -186,7 +186,7 @@ export class TableModel {
   }
 
   /** Gives the state as it was before, if a step has just taken a part that waited for it. */
-  #render(pageFirst: boolean): TableState | undefined {
+  #render({ pageFirst }: ChangeOptions): TableState | undefined {
     const { reader, steps } = this;
     let late: TableState | undefined;
     this.#isDue = false;
@@ -225,7 +225,7 @@ export class TableModel {
 
   #run(): View {
     const { order, filter, page } = this.steps;
-    const layout = this.reader.layout(!!order?.isActive && order.splitsSpans);
+    const layout = this.reader.layout({ splitsSpans: !!order?.isActive && order.splitsSpans });
     const sorted = order?.isActive ? order.sort(layout) : undefined;
     const listed = (sorted ?? layout.records).filter(({ rows }) => rows[0]!.hidden !== 'by the page');
     const filtered = filter?.isActive ? filter.filter(listed, layout) : undefined;

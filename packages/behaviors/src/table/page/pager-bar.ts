@@ -2,7 +2,6 @@ import { make } from '../model/hand-over.js';
 import { fill, formatCount, say, write } from '../model/labels.js';
 import { langOf } from '../model/lang.js';
 import type { TableModel } from '../model/table-model.js';
-import { pageNumbers } from './page-numbers.js';
 import type { PageProps } from './page-props.js';
 
 export interface Position {
@@ -131,4 +130,16 @@ export class PagerBar {
     }
     if (select.value !== String(pageSize)) select.value = String(pageSize);
   }
+}
+
+/** How many places the numbers and the gaps take, so that Next stays under the pointer. */
+const PLACES = 7;
+
+/** The pages that get a button: the first, the last, and those around the present one. */
+function pageNumbers(page: number, pageCount: number): (number | 'gap')[] {
+  const run = (first: number, length: number): number[] => Array.from({ length }, (_, at) => first + at);
+  if (pageCount <= PLACES) return run(1, pageCount);
+  if (page <= 4) return [...run(1, 5), 'gap', pageCount];
+  if (page > pageCount - 4) return [1, 'gap', ...run(pageCount - 4, 5)];
+  return [1, 'gap', ...run(page - 1, 3), 'gap', pageCount];
 }

@@ -15,7 +15,7 @@ export function withKey(
   order: readonly SortKey[],
   { index, name }: { index: number; name: string },
   direction: SortDirection | undefined,
-  add: boolean,
+  { add }: { add: boolean },
 ): SortKey[] {
   const keys = add ? [...order] : [];
   const at = keys.findIndex(({ column }) => column === index);

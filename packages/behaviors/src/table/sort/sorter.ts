@@ -14,7 +14,6 @@ import type { TableState } from '../types.js';
 import { BUTTON, Buttons } from './buttons.js';
 import { ChosenOrder } from './chosen-order.js';
 import { nextDirection, type SortDirection, type SortKey, withKey } from './order.js';
-import type { SortProps } from './sort-props.js';
 import { mergeInto, resortRecords, sortRecords } from './sort-rows.js';
 import { Spans } from './spans.js';
 
@@ -23,6 +22,17 @@ const INTERACTIVE =
 
 /** On the table, so that a copy of the page has the order. */
 const SORTED_BY = 'data-sorted-by';
+
+interface SortProps {
+  order: string | undefined;
+  manual: boolean;
+  splitSpans: boolean;
+  buttonLabel: string;
+  sortedLabel: string;
+  ascendingLabel: string;
+  descendingLabel: string;
+  resetLabel: string;
+}
 
 /** The last sort, and what it rests on. */
 interface Sorted {
@@ -78,14 +88,14 @@ export class Sorter extends Controller<SortProps> implements OrderStep {
       throw new BehaviorError('invalid-direction', problem, { element: this.table.element });
     }
     const { index, givenName } = this.find(this.#columns(), column);
-    this.change(behavior, withKey(this.order, { index, name: givenName }, direction, options.add));
+    this.change(behavior, withKey(this.order, { index, name: givenName }, direction, options));
   }
 
   /** Like `setState`, but it throws for a column that is missing. */
   sortByText(behavior: object, text: string): void {
     const chosen = ChosenOrder.fromText(text);
     const order = chosen.keysIn(this.#columns());
-    if (chosen.unknownName !== undefined) this.find([...this.#columns()], chosen.unknownName);
+    if (chosen.unknownName !== undefined) this.find(this.#columns(), chosen.unknownName);
     this.change(behavior, order);
   }
 
@@ -270,7 +280,7 @@ export class Sorter extends Controller<SortProps> implements OrderStep {
 
     // A plain click on a lesser key starts afresh with that column.
     const direction = nextDirection(add ? order : order.slice(0, 1), column.index);
-    const keys = withKey(order, { index: column.index, name: column.givenName }, direction, add);
+    const keys = withKey(order, { index: column.index, name: column.givenName }, direction, { add });
     this.change(this.leader.behavior, keys, {
       pageFirst: event.isTrusted && !!this.table.steps.page?.isActive,
     });
