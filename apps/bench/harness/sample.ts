@@ -21,6 +21,8 @@ export async function sample(
     return (await devtools.send('Runtime.getHeapUsage')).usedSize;
   };
   await page.exposeFunction('heapSize', heapSize);
+  await page.exposeFunction('userClick', (x: number, y: number) => page.mouse.click(x, y));
+  await page.exposeFunction('userPress', (key: string) => page.keyboard.press(key));
 
   for (let round = 0; round < rounds; round++) {
     console.log(`${title}: round ${round + 1} of ${rounds}`);

@@ -17,9 +17,9 @@ const POPULATION = 2;
 export function measurer(library: Library): (workload: string) => Promise<number> {
   return async (workload) => {
     const size = Number(workload.split(': ')[1]);
-    const cities = ((await (await fetch('/data.json')).json()) as string[][]).slice(0, size);
+    const cities = await loadCities(size);
     document.head.append(Object.assign(document.createElement('style'), { textContent: library.css ?? '' }));
-    const table = build(cities.sort((a, b) => a[1]!.localeCompare(b[1]!)));
+    const table = build(cities);
     const painted = workload.includes('painted');
     document.body.hidden = !painted;
     await paint();
@@ -75,7 +75,13 @@ async function filter(
   };
 }
 
-function build(cities: string[][]): HTMLTableElement {
+/** The largest cities, by country. */
+export async function loadCities(count: number): Promise<string[][]> {
+  const cities = (await (await fetch('/data.json')).json()) as string[][];
+  return cities.slice(0, count).sort((a, b) => a[1]!.localeCompare(b[1]!));
+}
+
+export function build(cities: string[][]): HTMLTableElement {
   const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const row = (city: string[]): string =>
     `<tr>${city.map((text, at) => `<td class="${COLUMNS[at]}">${escape(text)}</td>`).join('')}</tr>`;
@@ -96,7 +102,7 @@ function task(): Promise<void> {
   });
 }
 
-async function paint(): Promise<void> {
+export async function paint(): Promise<void> {
   await new Promise(requestAnimationFrame);
   await task();
 }
