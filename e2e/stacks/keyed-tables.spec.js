@@ -18,7 +18,10 @@ const SHAPES = {
 /** A row in the syntax of Svelte, or of Vue with `{{ }}`. */
 const rowOf = (kind, print, attributes = '') => {
   const id = `${print('item.id')}`;
-  const cells = kind === 'main' || kind === 'plain' ? `<td>${kind} ${id}</td><td>${print('item.size')}</td>` : `<td colspan="2">${kind} ${id}</td>`;
+  const cells =
+    kind === 'main' || kind === 'plain'
+      ? `<td>${kind} ${id}</td><td>${print('item.size')}</td>`
+      : `<td colspan="2">${kind} ${id}</td>`;
   return `<tr ${attributes}>${cells}</tr>`;
 };
 const HEAD = '<thead><tr><th>Name</th><th>Size</th></tr></thead>';
@@ -33,7 +36,10 @@ const FRAMEWORKS = {
     });
     const source = `<script>let items = $state.raw([]); export const set = (next) => (items = next);</script>
       <table has="${HAS}">${HEAD}<tbody>{#each items as item (item.id)}${item.join('')}{/each}</tbody></table>`;
-    const code = compile(source, { discloseVersion: false }).js.code.replace(/(import .*\n)+/, "import { internal as $ } from 'svelte';");
+    const code = compile(source, { discloseVersion: false }).js.code.replace(
+      /(import .*\n)+/,
+      "import { internal as $ } from 'svelte';",
+    );
     app.serve('/table.js', code, { 'content-type': 'text/javascript' });
     return app.run(async () => {
       const { flushSync, mount } = await import('svelte');
@@ -43,7 +49,9 @@ const FRAMEWORKS = {
   },
 
   Vue: (app, shape) => {
-    const item = shape.map((part) => rowOf(part.replace('?', ''), (code) => `{{ ${code} }}`, part.endsWith('?') ? 'v-if="item.isOpen"' : ''));
+    const item = shape.map((part) =>
+      rowOf(part.replace('?', ''), (code) => `{{ ${code} }}`, part.endsWith('?') ? 'v-if="item.isOpen"' : ''),
+    );
     const source = `<table has="${HAS}">${HEAD}<tbody><template v-for="item in state.items" :key="item.id">${item.join('')}</template></tbody></table>`;
     return app.run(async (template) => {
       const { createApp, nextTick, reactive } = await import('vue-production');
@@ -74,12 +82,17 @@ const FRAMEWORKS = {
           kind === 'main' || kind === 'plain'
             ? h('tr', null, h('td', null, `${kind} ${id}`), h('td', null, size))
             : h('tr', null, h('td', { colSpan: 2 }, `${kind} ${id}`));
-        const rows = (item) => parts.map((part) => (item.isOpen || !part.endsWith('?')) && row(part.replace('?', ''), item));
+        const rows = (item) =>
+          parts.map((part) => (item.isOpen || !part.endsWith('?')) && row(part.replace('?', ''), item));
         const Item = ({ item }) => h(Symbol.for('react.fragment'), null, ...rows(item));
         const head = h('thead', null, h('tr', null, h('th', null, 'Name'), h('th', null, 'Size')));
         const react = createRoot(root);
         window.show = (items) => {
-          const body = h('tbody', null, items.map((item) => h(Item, { key: item.id, item })));
+          const body = h(
+            'tbody',
+            null,
+            items.map((item) => h(Item, { key: item.id, item })),
+          );
           flushSync(() => react.render(h('table', { has }, head, body)));
         };
       },
@@ -93,7 +106,8 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
   const below = (limit) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
   let count = seed * 1000;
   const make = () => ({ id: ++count, size: below(1e6), isOpen: below(3) > 0 });
-  const change = (list, at, changes) => list.map((item, index) => (index === at ? { ...item, ...changes(item) } : item));
+  const change = (list, at, changes) =>
+    list.map((item, index) => (index === at ? { ...item, ...changes(item) } : item));
   const edits = [
     (list) => [...list, make()],
     (list) => list.toSpliced(below(list.length), 0, make(), make()),
@@ -102,10 +116,14 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
     (list) => change(list, below(list.length), ({ isOpen }) => ({ isOpen: !isOpen })),
     (list) => change(list, below(list.length), ({ isOpen }) => ({ isOpen: !isOpen })),
     (list) => change(list, below(list.length), () => ({ size: below(1e6) })),
-    (list, at = below(list.length)) => list.toSpliced(at, 1).toSpliced(below(list.length), 0, ...list.slice(at, at + 1)),
+    (list, at = below(list.length)) =>
+      list.toSpliced(at, 1).toSpliced(below(list.length), 0, ...list.slice(at, at + 1)),
     (list) => (below(4) ? list : below(2) ? list.toReversed() : []),
   ];
-  const namesOf = (item) => shape.filter((part) => item.isOpen || !part.endsWith('?')).map((part) => `${part.replace('?', '')} ${item.id}`);
+  const namesOf = (item) =>
+    shape
+      .filter((part) => item.isOpen || !part.endsWith('?'))
+      .map((part) => `${part.replace('?', '')} ${item.id}`);
 
   let items = Array.from({ length: 6 }, make);
   await show([]);
@@ -127,8 +145,10 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
     const expected = wanted.flatMap((item) => namesOf(item).map((name) => name + mark(item)));
     const actual = $$('tbody tr').map((row) => row.cells[0].textContent + (row.hidden ? ' hidden' : ''));
     // Rows that look like data may sort by themselves, and then ties fall as the source order has them.
-    if (!keepsSourceOrder && (!order || shape.includes('plain?'))) for (const rows of [expected, actual]) rows.sort();
-    if (actual.join() !== expected.join()) return { where: `seed ${seed}, step ${step}, order "${order}"`, actual, expected };
+    if (!keepsSourceOrder && (!order || shape.includes('plain?')))
+      for (const rows of [expected, actual]) rows.sort();
+    if (actual.join() !== expected.join())
+      return { where: `seed ${seed}, step ${step}, order "${order}"`, actual, expected };
   }
   return { where: `seed ${seed}`, actual: $$('tbody tr').length, expected: items.flatMap(namesOf).length };
 }

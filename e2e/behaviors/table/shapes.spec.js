@@ -178,10 +178,14 @@ for (const [where, html] of [
   });
 }
 
-const texts = (app) => app.run(() => $$('tbody tr').map((row) => [...row.cells].map((cell) => cell.textContent.trim()).join(' ')));
+const texts = (app) =>
+  app.run(() => $$('tbody tr').map((row) => [...row.cells].map((cell) => cell.textContent.trim()).join(' ')));
 
-test('the row that has the name is the header wherever it stands, as in a Google Sheets export', async ({ app }) => {
-  const line = (number, cells, attributes = '') => `<tr ${attributes}><th>${number}${cells.replace(/^|\|/g, '<td>')}</tr>`;
+test('the row that has the name is the header wherever it stands, as in a Google Sheets export', async ({
+  app,
+}) => {
+  const line = (number, cells, attributes = '') =>
+    `<tr ${attributes}><th>${number}${cells.replace(/^|\|/g, '<td>')}</tr>`;
   await open(
     app,
     `<table id="t"><thead><tr><th><th>A<th>B<tbody>${line(1, 'Report|')}${line(2, 'City|People', BOTH)}
@@ -203,26 +207,42 @@ test('a first row of td that is plainly a header is one, also when its rows come
   await app.takeErrors();
   await shownAfter(app, (html) => body.insertAdjacentHTML('beforeend', html), CITIES);
   expect(await sortBy(app, 'People')).toBe('City,Tromsø,Bern,Lyon,Oslo');
-  expect(await shownAfter(app, () => $$('tr').slice(2).forEach((row) => row.remove()))).toBe('City,Tromsø');
+  expect(
+    await shownAfter(app, () =>
+      $$('tr')
+        .slice(2)
+        .forEach((row) => row.remove()),
+    ),
+  ).toBe('City,Tromsø');
   expect(await buttons(app)).toBe('City,Country,People');
 });
 
-test('a closing total stays last and always shows, unless the markup says that it is a record', async ({ app }) => {
-  await open(app, table(`${CITIES}${rows('Total||1443')}`).replace('<tr><td>Total', '<tr id="total"><td>Total'));
+test('a closing total stays last and always shows, unless the markup says that it is a record', async ({
+  app,
+}) => {
+  await open(
+    app,
+    table(`${CITIES}${rows('Total||1443')}`).replace('<tr><td>Total', '<tr id="total"><td>Total'),
+  );
   expect(await sortBy(app, 'People', 'descending')).toBe('Oslo,Lyon,Bern,Tromsø,Total');
   expect(await filterBy(app, 'l')).toBe('Oslo,Lyon,Bern,Total');
   expect(await app.run(() => filterable.count)).toBe(3);
   expect(await shownAfter(app, () => (total.dataset.pinned = 'false'))).toBe('Total,Oslo,Lyon,Bern');
 });
 
-test('with split spans, joined rows sort and filter one by one, and source order has the cells as they were', async ({ app }) => {
+test('with split spans, joined rows sort and filter one by one, and source order has the cells as they were', async ({
+  app,
+}) => {
   const field = '<input type="hidden" name="land" value="it">';
   const body = `<tr><td>Rome<td rowspan="3" id="italy">Italy${field}<td rowspan="2">5<tr><td>Como<tr><td>Pisa<td>7<tr><td>Lima<td>Peru<td>6`;
   await open(app, `<form>${table(body, 'sortable-split-spans')}</form>`);
   const before = await app.run(() => t.tBodies[0].innerHTML);
   await sortBy(app, 'City');
   expect(await texts(app)).toEqual(['Como Italy 5', 'Lima Peru 6', 'Pisa Italy 7', 'Rome Italy 5']);
-  expect(await app.run(() => [$$('[id=italy]').length, new FormData($('form')).getAll('land')])).toEqual([1, ['it']]);
+  expect(await app.run(() => [$$('[id=italy]').length, new FormData($('form')).getAll('land')])).toEqual([
+    1,
+    ['it'],
+  ]);
   expect(await filterBy(app, 'italy 5')).toBe('Como,Rome');
   expect(await shownAfter(app, () => (italy.firstChild.data = 'Italia'))).toBe('');
   await app.run(() => {
@@ -239,7 +259,9 @@ test('the development build mentions split spans @development', async ({ app }) 
 });
 
 for (const span of ['0', '9']) {
-  test(`rowspan="${span}" in the last row does not reach the rows that a sort puts after it`, async ({ app }) => {
+  test(`rowspan="${span}" in the last row does not reach the rows that a sort puts after it`, async ({
+    app,
+  }) => {
     await open(app, table(`${rows('c|x|1', 'b|y|2')}<tr><td rowspan="${span}">a<td>z<td>3`));
     expect(await sortBy(app, 0)).toBe('a,b,c');
     const starts = await app.run(() => $$('td:first-child').map(({ offsetLeft }) => offsetLeft));
@@ -251,13 +273,18 @@ for (const span of ['0', '9']) {
 
 test('column filters line up under hidden headers', async ({ app }) => {
   const head = '<style>.narrow :nth-child(3) { display: none }</style>';
-  const html = '<tr class="narrow"><th hidden>Id<th>City<th>Land<th>People<tbody><tr class="narrow"><td hidden>1<td>a<td>b<td>c';
+  const html =
+    '<tr class="narrow"><th hidden>Id<th>City<th>Land<th>People<tbody><tr class="narrow"><td hidden>1<td>a<td>b<td>c';
   await open(app, `<table has="filterable" filterable-columns><thead>${html}</table>`, { head });
   const found = await app.run(() =>
-    $$('thead input').filter((field) => field.checkVisibility()).map((field) => {
-      const header = $$('th').find((cell) => cell.checkVisibility() && cell.offsetLeft === field.parentNode.offsetLeft);
-      return `${field.ariaLabel} under ${header.textContent}`;
-    }),
+    $$('thead input')
+      .filter((field) => field.checkVisibility())
+      .map((field) => {
+        const header = $$('th').find(
+          (cell) => cell.checkVisibility() && cell.offsetLeft === field.parentNode.offsetLeft,
+        );
+        return `${field.ariaLabel} under ${header.textContent}`;
+      }),
   );
   expect(found).toEqual(['Filter City under City', 'Filter People under People']);
 });
@@ -274,5 +301,7 @@ test('a footer is never the header', async ({ app }) => {
 
 test('too many plain columns are not blamed on spans', async ({ app }) => {
   await open(app, `<table hidden has="sortable"><thead><tr>${'<th>x'.repeat(1001)}</table>`);
-  expect(await app.takeErrors()).toMatchObject([{ code: 'table-too-large', message: expect.stringContaining('1001 columns') }]);
+  expect(await app.takeErrors()).toMatchObject([
+    { code: 'table-too-large', message: expect.stringContaining('1001 columns') },
+  ]);
 });

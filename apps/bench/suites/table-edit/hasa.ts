@@ -8,7 +8,10 @@ const edits: Record<string, (row: HTMLTableRowElement, count: number) => unknown
   'edit another column': (row, count) => (row.cells[3]!.textContent = `${count}.25`),
   'edit the sorted column': (row, count) => (row.cells[2]!.textContent = String(100_000 + count * 9973)),
   'append a row': (row, count) =>
-    row.parentElement!.insertAdjacentHTML('beforeend', `<tr><td>Salem<td>India<td>${100_000 + count * 9973}<td>1.00<td>2.00`),
+    row.parentElement!.insertAdjacentHTML(
+      'beforeend',
+      `<tr><td>Salem<td>India<td>${100_000 + count * 9973}<td>1.00<td>2.00`,
+    ),
   'remove a row': (row) => row.remove(),
 };
 
@@ -34,6 +37,7 @@ export async function measure(workload: string): Promise<number> {
     await paint();
   }
   const populations = [...table.tBodies[0]!.rows].map((row) => Number(row.cells[2]!.textContent));
-  if (populations.some((each, at) => each < populations[at - 1]!)) throw new Error('The rows are out of order.');
+  if (populations.some((each, at) => each < populations[at - 1]!))
+    throw new Error('The rows are out of order.');
   return times.sort((a, b) => a - b)[EDITS >> 1]!;
 }

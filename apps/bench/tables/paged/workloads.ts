@@ -30,7 +30,9 @@ export function pagedMeasurer(setUp: SetUp, css = ''): (workload: string) => Pro
 
     await rest();
     const times = action.includes('sort') ? await sort(cities) : await search();
-    return action.startsWith('first') ? times[0]! : times.slice(1).reduce((sum, each) => sum + each) / (times.length - 1);
+    return action.startsWith('first')
+      ? times[0]!
+      : times.slice(1).reduce((sum, each) => sum + each) / (times.length - 1);
   };
 }
 
@@ -42,7 +44,8 @@ async function sort(cities: string[][]): Promise<number[]> {
     times.push(await timeOf('click', () => userClick(...point)));
   }
   const largest = cities.reduce((most, city) => Math.max(most, Number(city[POPULATION])), 0);
-  if (Number(shownRows()[0]!.cells[POPULATION]!.textContent) !== largest) throw new Error('The table is not sorted.');
+  if (Number(shownRows()[0]!.cells[POPULATION]!.textContent) !== largest)
+    throw new Error('The table is not sorted.');
   return times;
 }
 
@@ -51,8 +54,11 @@ async function search(): Promise<number[]> {
   await rest();
   const times: number[] = [];
   for (const key of QUERY) times.push(await timeOf('keydown', () => userPress(key)));
-  const texts = shownRows().map((row) => row.textContent.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase());
-  if (!texts.length || !texts.every((text) => text.includes(QUERY))) throw new Error('The table is not filtered.');
+  const texts = shownRows().map((row) =>
+    row.textContent.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase(),
+  );
+  if (!texts.length || !texts.every((text) => text.includes(QUERY)))
+    throw new Error('The table is not filtered.');
   return times;
 }
 
@@ -62,7 +68,12 @@ async function timeOf(type: string, act: () => Promise<void>): Promise<number> {
   addEventListener(type, () => (start = performance.now()), { capture: true, once: true });
   const changed = new Promise<void>((resolve) => {
     const observer = new MutationObserver(() => resolve(observer.disconnect()));
-    observer.observe(document.querySelector('tbody')!, { subtree: true, childList: true, attributeFilter: ['hidden'], characterData: true });
+    observer.observe(document.querySelector('tbody')!, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['hidden'],
+      characterData: true,
+    });
   });
   const timed = changed.then(paint).then(() => performance.now() - start);
   await act();
@@ -73,7 +84,7 @@ async function timeOf(type: string, act: () => Promise<void>): Promise<number> {
 
 /** Waits until the page has been idle for a moment, as a user reads before the next action. */
 async function rest(): Promise<void> {
-  for (let idle = 0; idle < 5; ) {
+  for (let idle = 0; idle < 5;) {
     const start = performance.now();
     await new Promise((resolve) => setTimeout(resolve, 10));
     idle = performance.now() - start < 14 ? idle + 1 : 0;

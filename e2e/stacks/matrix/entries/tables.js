@@ -1,4 +1,10 @@
-const CITIES = [['Oslo', 709], ['Bern', 134], ['Porto', 232], ['Como', 84], ['Lyon', 522]];
+const CITIES = [
+  ['Oslo', 709],
+  ['Bern', 134],
+  ['Porto', 232],
+  ['Como', 84],
+  ['Lyon', 522],
+];
 
 const row = ([name, people]) =>
   `<tr><td>${name}</td><td>${people}</td><td><input type="hidden" name="city" value="${name}"></td></tr>`;
@@ -12,7 +18,9 @@ const type = (name, text) => (page) => page.getByLabel(name).fill(text);
 /** The rows that show, and what the controls say. */
 const state = () =>
   [
-    $$('tbody tr:not([hidden]), li:not([hidden])').map((each) => (each.cells?.[0] ?? each).textContent.trim()),
+    $$('tbody tr:not([hidden]), li:not([hidden])').map((each) =>
+      (each.cells?.[0] ?? each).textContent.trim(),
+    ),
     $$('[aria-sort], [aria-current]').map((each) => each.textContent.trim()),
     $$('[type=search]').map(({ value }) => value),
   ]
@@ -36,7 +44,10 @@ export default [
     html: `<table has="sortable" sortable-split-spans=""><thead><tr><th>Country</th><th>City</th></tr></thead><tbody>
       <tr><td rowspan="2">Italy</td><td>Rome</td></tr><tr><td>Como</td></tr><tr><td>Peru</td><td>Lima</td></tr></tbody></table>`,
     act: press('Sort by City'),
-    state: () => $$('td').map((cell) => cell.textContent.repeat(cell.rowSpan)).join(' '),
+    state: () =>
+      $$('td')
+        .map((cell) => cell.textContent.repeat(cell.rowSpan))
+        .join(' '),
     expected: 'Italy Como Peru Lima Italy Rome',
     next: press('Sort by City'),
     expectedNext: 'Italy Rome Peru Lima Italy Como',

@@ -19,6 +19,8 @@ import { SearchTexts, signatureOf } from './search-texts.js';
 /** On the table, so that a copy of the page has the filters. */
 const FILTERED_BY = 'data-filtered-by';
 
+const ROWS_PER_TASK = 1000;
+
 /** Filters one table or list. */
 export class Filterer extends Controller<FilterProps> implements FilterStep {
   readonly #queries: Queries = new Map();
@@ -116,8 +118,7 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
     const { table } = this;
     const take = (fields: Field[]): void => {
       const typed = fields.flatMap((field) => {
-        // The page may have replaced the author's field, which no record tells of.
-        const index = field.id && field.id === this.leader?.props.input ? ALL : this.#controls.indexOf(field);
+        const index = this.#indexOf(field);
         return index === undefined || field.value === (this.#queries.get(index) ?? '')
           ? []
           : { index, text: field.value };
@@ -131,6 +132,10 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
     const options = { signal, capture: true };
     for (const type of ['input', 'change'])
       root.addEventListener(type, ({ target }) => take([target as Field]), options);
+    const focusin = ({ target }: Event): void => {
+      if (this.#indexOf(target as Field) === ALL) this.#readAhead(target as Field, 0);
+    };
+    root.addEventListener('focusin', focusin, options);
     // A form resets its fields after this event.
     const fieldsOf = (form: unknown): Field[] =>
       this.#controls.authoredFields.filter((field) => field.form === form);
@@ -174,6 +179,29 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
     this.#matcher = undefined;
   }
 
+  #indexOf(field: Field): number | undefined {
+    // The page may have replaced the author's field, which no record tells of.
+    return field.id && field.id === this.leader?.props.input ? ALL : this.#controls.indexOf(field);
+  }
+
+  #textsFor(head: Head): SearchTexts {
+    if (this.#texts?.signature !== signatureOf(head)) this.#texts = new SearchTexts(head);
+    return this.#texts;
+  }
+
+  /** Reads the rows of a large table a few at a time, while the user gets ready to type. */
+  #readAhead(field: Field, start: number): void {
+    const { table } = this;
+    if (table.view.listed.length - start < ROWS_PER_TASK) return;
+    setTimeout(() => {
+      if (!this.isActive || this.leader.props.manual || this.query || !field.matches(':focus')) return;
+      table.flush();
+      const texts = this.#textsFor(table.head);
+      for (const block of table.view.listed.slice(start, start + ROWS_PER_TASK)) texts.ofBlock(block);
+      this.#readAhead(field, start + ROWS_PER_TASK);
+    });
+  }
+
   #matcherFor({ records }: Layout): Matcher {
     const { head, element, columns } = this.table;
     const lang = langOf(element);
@@ -182,7 +210,7 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
     if (last?.head === head && last.lang === lang && last.matcher.holds(valuesOf)) return last.matcher;
 
     const isSameText = this.#texts?.signature === signatureOf(head);
-    const texts = (this.#texts = isSameText ? this.#texts! : new SearchTexts(head));
+    const texts = this.#textsFor(head);
     const isSameHead =
       last &&
       isSameText &&

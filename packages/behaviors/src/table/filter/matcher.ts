@@ -64,12 +64,15 @@ export class Matcher {
   /** Highlights the matches in a block. Gives the cells that it looked at. */
   mark({ rows }: Block, highlights: Highlights): Element[] {
     return rows.flatMap((row) => {
-      const cells = this.#texts.cellsOf(row);
-      for (const cell of cells) {
-        const own = this.#tests.filter(({ column }) => row.cellAt(column.index) === cell);
-        highlights.mark(cell, [...this.#query, ...own.flatMap(({ filter }) => filter.query)]);
+      const queries = new Map(
+        this.#query.length ? this.#texts.cellsOf(row).map((cell) => [cell, this.#query]) : [],
+      );
+      for (const { column, filter } of this.#tests) {
+        const cell = row.cellAt(column.index);
+        if (cell) queries.set(cell, [...(queries.get(cell) ?? []), ...filter.query]);
       }
-      return cells;
+      for (const [cell, query] of queries) highlights.mark(cell, query);
+      return [...queries.keys()];
     });
   }
 

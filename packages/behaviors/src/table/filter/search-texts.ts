@@ -59,10 +59,13 @@ export class SearchTexts {
   }
 
   #isHidden(cell: Cell, index: number): boolean {
-    // A column picker hides only the cells of the rows that show, so there the header decides.
-    const hiddenAs = cell.getAttribute('hidden');
-    if (hiddenAs !== null) return hiddenAs !== 'column';
-    const key = cell.hasAttributes() ? `${index} ${cell.className} ${cell.style.display}` : index;
+    let key: string | number = index;
+    if (cell.hasAttributes()) {
+      // A column picker hides only the cells of the rows that show, so there the header decides.
+      const hiddenAs = cell.getAttribute('hidden');
+      if (hiddenAs !== null) return hiddenAs !== 'column';
+      key = `${index} ${cell.className} ${cell.hasAttribute('style') && cell.style.display}`;
+    }
     let hidden = this.#hiddenCells.get(key);
     if (hidden === undefined) this.#hiddenCells.set(key, (hidden = isHidden(cell)));
     return hidden;

@@ -15,7 +15,11 @@ const EMPTY_TEXT = '#text';
 
 /** Tells markers of different kinds apart. White space is no marker. */
 export function anchorKind(node: Node): string | undefined {
-  return node.nodeType === node.COMMENT_NODE ? node.nodeValue! : node.nodeValue === '' ? EMPTY_TEXT : undefined;
+  return node.nodeType === node.COMMENT_NODE
+    ? node.nodeValue!
+    : node.nodeValue === ''
+      ? EMPTY_TEXT
+      : undefined;
 }
 
 /** Whether a framework's marker follows an element, which may then be a part of an item. */
@@ -26,22 +30,28 @@ export function isBeforeMarker(child: Child): boolean {
 /** Gives each block of a list, in source order, the nodes that move with it. */
 export function assignNodes(list: ChildList, blocks: readonly Block[]): void {
   if (!list.hadAnchors) return;
-  const pairs = blocks.flatMap((block, at) => (block.role === 'data' && blocks[at - 1]?.role === 'data' ? at : []));
+  const pairs = blocks.flatMap((block, at) =>
+    block.role === 'data' && blocks[at - 1]?.role === 'data' ? at : [],
+  );
   const gaps = pairs.map((at) => markersBefore(blocks[at]!));
   const hasItems = gaps.some((markers) => markers.length);
   const style = hasItems ? styleOf(markersBefore(blocks[pairs[0]! - 1]!), gaps) : undefined;
   const starts = blocks.map((block, at) => {
-    const isAmongRecords = block.role === 'data' || (block.role !== 'heading' && blocks[at + 1]?.role === 'data');
+    const isAmongRecords =
+      block.role === 'data' || (block.role !== 'heading' && blocks[at + 1]?.role === 'data');
     return (isAmongRecords && style?.opener(markersBefore(block))) || block.elements[0]!;
   });
-  const closings = pairs.map((at, index) => gaps[index]!.slice(gaps[index]!.indexOf(starts[at]!) + 1).reverse());
+  const closings = pairs.map((at, index) =>
+    gaps[index]!.slice(gaps[index]!.indexOf(starts[at]!) + 1).reverse(),
+  );
 
   for (const [at, block] of blocks.entries()) {
     const { role, elements } = block;
     // A pinned row may be an item of the same list, or stand outside it.
     const isItem = role === 'data' || starts[at] !== elements[0];
     const isInner = role === 'data' && blocks[at + 1]?.role === 'data';
-    const end = style && (isInner ? starts[at + 1]!.previous : isItem && style.closer(markersAfter(block), closings));
+    const end =
+      style && (isInner ? starts[at + 1]!.previous : isItem && style.closer(markersAfter(block), closings));
     const nodes = range(starts[at]!, end || elements.at(-1)!);
     const overlap = nodes.indexOf(starts[at + 1]!);
     block.nodes = overlap < 0 ? nodes : nodes.slice(0, overlap);
@@ -92,7 +102,8 @@ function styleOf(first: Child[], gaps: Child[][]): Style {
   if (first.some(({ anchor }) => anchor!.startsWith('?lit'))) {
     return {
       opener: (markers) => markers.find(isBlank),
-      closer: (markers, closings) => markers[lengthsOf(closings, markers).find(Boolean)! - 1] ?? markers.find(isBlank),
+      closer: (markers, closings) =>
+        markers[lengthsOf(closings, markers).find(Boolean)! - 1] ?? markers.find(isBlank),
     };
   }
 
@@ -101,8 +112,12 @@ function styleOf(first: Child[], gaps: Child[][]): Style {
   if (runs.every((run, at) => run.length > Number(at > 0) && run[0]!.anchor !== ']')) {
     const depth = Math.max(runs.reduce((least, { length }) => Math.min(least, length), Infinity) - 1, 1);
     return {
-      opener: (markers) => fragmentMarkers(markers).slice(0, depth).findLast(({ anchor }) => anchor !== ']'),
-      closer: (markers, closings) => markers[lengthsOf(closings, markers.slice(0, -1)).at(-1)! - 1] ?? fragmentMarkers(markers)[0],
+      opener: (markers) =>
+        fragmentMarkers(markers)
+          .slice(0, depth)
+          .findLast(({ anchor }) => anchor !== ']'),
+      closer: (markers, closings) =>
+        markers[lengthsOf(closings, markers.slice(0, -1)).at(-1)! - 1] ?? fragmentMarkers(markers)[0],
     };
   }
 
@@ -115,7 +130,9 @@ function styleOf(first: Child[], gaps: Child[][]): Style {
     closer(markers, closings) {
       const length = lengthsOf(closings, markers).at(-1);
       // No other item has this shape, but all end alike.
-      return length === undefined ? markers.find(({ anchor }) => anchor === closings[0]?.at(-1)?.anchor) : markers[length - 1];
+      return length === undefined
+        ? markers.find(({ anchor }) => anchor === closings[0]?.at(-1)?.anchor)
+        : markers[length - 1];
     },
   };
 }
@@ -130,7 +147,9 @@ function fragmentMarkers(markers: Child[]): Child[] {
 
 /** The lengths of the closings that some markers start with, the shortest first. */
 function lengthsOf(closings: Child[][], markers: Child[]): number[] {
-  const lengths = new Set(closings.filter((closing) => startsWith(markers, closing)).map(({ length }) => length));
+  const lengths = new Set(
+    closings.filter((closing) => startsWith(markers, closing)).map(({ length }) => length),
+  );
   return [...lengths].sort((a, b) => a - b);
 }
 

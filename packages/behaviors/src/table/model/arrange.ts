@@ -22,7 +22,8 @@ export class Moves {
     for (const child of wanted) if (child.round !== list.round) findPlaces(list, child);
     /** The lowest place from each index on. */
     const lowest = new Float64Array(wanted.length + 1).fill(Infinity, -1);
-    for (let at = wanted.length - 1; at >= 0; at--) lowest[at] = Math.min((places[at] = wanted[at]!.place), lowest[at + 1]!);
+    for (let at = wanted.length - 1; at >= 0; at--)
+      lowest[at] = Math.min((places[at] = wanted[at]!.place), lowest[at + 1]!);
     if (staying) excludeAround(places, wanted, staying);
 
     // A stretch ends where all of it stands before all that follows. No node leaves its stretch, so rows stay between

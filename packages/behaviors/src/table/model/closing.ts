@@ -25,7 +25,11 @@ export class ClosingRows {
     const guessed = rows.slice(Math.max(count - this.#guess, 1), count);
     const overruled = guessed.findLastIndex(
       ({ shape: { kind }, element, child, isJoined }, at) =>
-        kind === 'never pinned' || kind === 'detail' || (kind === 'wide' && (child.isDetail || isBeforeMarker(child))) || isHost(element) || (isJoined && !at),
+        kind === 'never pinned' ||
+        kind === 'detail' ||
+        (kind === 'wide' && (child.isDetail || isBeforeMarker(child))) ||
+        isHost(element) ||
+        (isJoined && !at),
     );
     const closing = guessed.slice(overruled + 1);
     if (closing.length !== this.#found.size || closing.some((row) => !this.#found.has(row)))

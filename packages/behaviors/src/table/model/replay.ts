@@ -27,7 +27,9 @@ export function replay(
     const previous = list.find(record.previousSibling);
     const isDetail = list.isSorted && !replaced && startsWithDetail(record);
     // Details that come with the node before them follow that one.
-    const owner = isDetail && (previous && touched.has(previous) ? previous : ownerOfDetail(list, record, successor, isActive));
+    const owner =
+      isDetail &&
+      (previous && touched.has(previous) ? previous : ownerOfDetail(list, record, successor, isActive));
     const before = owner ? owner.next : successor;
     for (const node of record.addedNodes) if (!isGenerated(node)) touched.add(list.insert(node, before));
   }

@@ -61,6 +61,8 @@ export class Row {
   /** The cell that covers a column. */
   cellAt(index: number): Cell | undefined {
     if (this.line) return this.line[index];
+    // A collection takes time to make, but then finds a far cell much sooner.
+    if (index > 8) return (this.element as HTMLTableRowElement).cells?.[index];
     let left = index;
     for (let cell = this.element.firstElementChild; cell; cell = cell.nextElementSibling) {
       if (isCell(cell) && !left--) return cell;

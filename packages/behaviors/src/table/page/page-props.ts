@@ -33,7 +33,7 @@ export function leniently(
   text: string | null | undefined,
 ): number | undefined {
   try {
-    return parse(text ?? '');
+    return text ? parse(text) : undefined;
   } catch {
     return undefined;
   }
