@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/shared-tab.js';
 import { expectTable, sortByPeople, tableOf } from './table.js';
 
 const POLICY =

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/shared-tab.js';
 import { boot, CITIES, expectTable, sortByPeople, takeConnects } from './table.js';
 
 async function defineTable(cities) {

@@ -1,6 +1,6 @@
 import * as React from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/shared-tab.js';
 import { CITIES, expectTable, sortByPeople, takeConnects } from './table.js';
 
 /** Runs on the server and in the page. */

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test.js';
+import { expect, test } from '../support/shared-tab.js';
 import { boot, expectTable, sortByPeople, tableOf, takeConnects } from './table.js';
 
 /** The other build is a second copy, with modules of its own. */

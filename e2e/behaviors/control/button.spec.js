@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { clickOn, expectAccessible, expectRestored, focused, logged, open } from './support.js';
 
 const BODY = `<span id="it" has="button">It</span><button id="native">Native</button><div style="height: 300vh"></div>`;

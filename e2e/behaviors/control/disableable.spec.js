@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { clickOn, expectAccessible, expectRestored, focused, logged, open, visit } from './support.js';
 
 const around = (html) => `<button id="before">Before</button>${html}<button id="after">After</button>`;

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { clickOn, expectAccessible, expectRestored, focused, open, visit } from './support.js';
 
 const buttons = (ids) =>

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { focused, modalPage, open, visit } from './support.js';
 
 const SHOW = 'commandfor="box" command="--show"';

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { clickOn, expectAccessible, expectRestored, focused, logged, open, visit } from './support.js';
 
 const CONTENT = `<h2>Title</h2><input id="field" aria-label="Field">

@@ -1,6 +1,6 @@
 // Who wins when the server, a script and the user each have a say. The matrix in stacks/ has the other stacks.
 
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import {
   expectRestored,
   focused,

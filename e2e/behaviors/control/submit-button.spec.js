@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { clickOn, expectAccessible, expectRestored, logged, open } from './support.js';
 
 const FIELDS =

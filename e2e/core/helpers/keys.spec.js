@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { open } from './open.js';
 
 async function listenFor(app, combinations) {

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { open } from './open.js';
 
 const logged = (app) => expect.poll(() => app.run(() => log));

@@ -1,4 +1,4 @@
-import { expect, test } from '../../../support/test.js';
+import { expect, test } from '../../../support/shared-tab.js';
 import { start } from './start.js';
 
 test('generated elements stand in their order, and follow their reference', async ({ app }) => {
