@@ -44,6 +44,8 @@ for (const [way, statement] of Object.entries(WAYS)) {
 }
 
 test('every ready-made behavior gives way, and leaves no trace', async ({ app }) => {
+  // It opens a page for each name.
+  test.slow();
   for (const name of names) {
     // A list inside the host keeps its selection, so it starts with the one that a carousel would make.
     await app.open(

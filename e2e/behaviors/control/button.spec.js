@@ -54,6 +54,7 @@ test('it has the role, passes axe, and leaves no trace', async ({ app, page }) =
   await page.keyboard.down('Space');
   await expect(page.locator('#it')).toHaveAttribute('data-button-states', 'active');
   await expectRestored(app, body);
+  await page.keyboard.up('Space');
 });
 
 test('Space does not scroll, and modifier keys reach the click', async ({ app, page }) => {

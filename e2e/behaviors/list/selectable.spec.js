@@ -275,9 +275,10 @@ test('an item that moves to another list is not selected there', async ({ app })
 });
 
 test('after any edits, the page shows a selection that obeys the rules', async ({ app }) => {
+  test.slow();
   await open(app, list('has="selectable" selectable-required'));
-  const broken = await app.run(async () => {
-    let seed = 7;
+  await app.run(() => void (window.seed = 7));
+  const play = async (first) => {
     const random = (count) => (seed = (seed * 48271) % 2147483647) % count;
     const any = () => $$('li')[random($$('li').length || 1)];
     const edits = [
@@ -295,7 +296,7 @@ test('after any edits, the page shows a selection that obeys the rules', async (
       () => $('#list').toggleAttribute('selectable-wrap'),
       () => $('#list').toggleAttribute('selectable-multiple'),
     ];
-    for (let round = 0; round < 1500; round++) {
+    for (let round = first; round < first + 100; round++) {
       for (let count = random(3); count >= 0; count--) edits[random(edits.length)]();
       await settle();
       const shown = $$('li[aria-selected=true]');
@@ -312,6 +313,7 @@ test('after any edits, the page shows a selection that obeys the rules', async (
       for (const [rule, holds] of Object.entries(rules)) if (!holds) return `${rule} in round ${round}`;
     }
     return null;
-  });
-  expect(broken).toBe(null);
+  };
+  // In parts, as WebKit's driver gives a script 30 seconds.
+  for (let first = 0; first < 1500; first += 100) expect(await app.run(play, first)).toBe(null);
 });

@@ -39,9 +39,11 @@ test("with no event, it is the element's usual one", async ({ app }) => {
   await open(app, `<div has="a">${html.join('').replace('"a#go"></div>', '"a#go"></a></div>')}</div>`);
   const log = await app.logOf(() => {
     record('a', 'go');
+    // Firefox submits a form for a script's event too.
+    addEventListener('submit', (event) => event.preventDefault(), { capture: true });
     for (const element of $$('[does]'))
       for (const type of ['click', 'input', 'change', 'submit', 'toggle'])
-        send(element, type, { bubbles: false });
+        send(element, type, { bubbles: false, cancelable: true });
   });
   expect(log.map((line) => line.split(' ').pop())).toEqual(Object.values(usual));
 });

@@ -1,8 +1,9 @@
 import { expect, test } from '../../support/portable.js';
 import { open as openWithDefine } from '../helpers/open.js';
 
-/** Keeps the page's timers until `warningsSoFar` runs them. */
-const HOLD_TIMERS = '<script>window.timers = []; window.setTimeout = (run) => timers.push(run)</script>';
+/** Keeps the page's timers until `warningsSoFar` runs them. WebKit's driver sets one too, of 30 seconds. */
+const HOLD_TIMERS =
+  '<script>window.timers = []; window.setTimeout = (run, ms) => ms >= 30000 || timers.push(run)</script>';
 
 const open = (app, body, options) => openWithDefine(app, body, { head: HOLD_TIMERS, ...options });
 

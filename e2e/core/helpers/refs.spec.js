@@ -197,15 +197,15 @@ test("the callbacks follow a selector's attributes, and a bad selector fails at 
 });
 
 test('a ref that the parser has not reached says that the page is still loading', async ({ app }) => {
+  // WebKit holds module scripts back until the page is parsed, so this is a classic one.
   app.serve(
     '/loading',
-    `${app.head()}<script type="module" async>
-      const hasa = await import('hasa');
-      hasa.registry.define('a', class {
+    `${app.head()}<script>
+      import('hasa').then((hasa) => hasa.registry.define('a', class {
         refs = hasa.refs(this, { total: HTMLOutputElement });
         connectedCallback() { log.push(thrown(() => this.refs.total)); fetch('/connected'); }
         childrenReadyCallback() { log.push(this.refs.total.id); }
-      });
+      }));
     </script><div has="a"><script src="/held.js"></script><output id="o" ref="total"></output></div>`,
   );
   const connected = new Promise((resolve) =>

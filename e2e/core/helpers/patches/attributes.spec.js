@@ -150,7 +150,7 @@ for (const [what, insist] of Object.entries({
 })) {
   test(`a patch gives way to a page that insists on ${what}`, async ({ app }) => {
     await start(app, '<i has="a"></i><p id="p"></p>');
-    await app.run(`window.insist = ${insist}; 0`);
+    await app.run(`void (window.insist = ${insist})`);
     const [rounds, isAsWanted] = await app.logOf(async () => {
       let rounds = 0;
       const observer = new MutationObserver(() => (++rounds < 1000 ? insist() : observer.disconnect()));

@@ -10,7 +10,7 @@ for (const [how, copy] of Object.entries({
 })) {
   test(`${how} is put back as the author wrote it, and tells what was patched`, async ({ app }) => {
     await start(app, `<main>${MARKUP}</main>`);
-    await app.run(`window.copy = ${copy}; 0`);
+    await app.run(`void (window.copy = ${copy})`);
     const log = await app.logOf(async () => {
       define('c', (self, host) => {
         const patches = hasa.patches(self);
