@@ -1,6 +1,7 @@
+import { foldText } from '../../shared/fold-text.js';
 import type { Block } from '../model/block.js';
 import { isHidden } from '../model/cell-parts.js';
-import { FIELDS, searchTextOf } from '../model/cell.js';
+import { FIELDS, searchTextOf, tidy } from '../model/cell.js';
 import { type Cell, columnsOf } from '../model/grid.js';
 import type { Head } from '../model/head.js';
 import type { Row } from '../model/row.js';
@@ -12,7 +13,7 @@ export class SearchTexts {
   readonly #skipped: Set<number>;
   readonly #cellTexts = new WeakMap<Block, Map<Cell, string>>();
   /** Whether cells hide themselves, by their column and their attributes. Asking for each cell would take seconds. */
-  readonly #hiddenCells = new Map<string | number, boolean>();
+  readonly #hiddenCells: Map<string, boolean>[] = [];
 
   constructor(head: Head) {
     this.signature = signatureOf(head);
@@ -28,9 +29,13 @@ export class SearchTexts {
     if (block.searchTexts?.reader === this) return block.searchTexts.texts;
     let hasFields = false;
     const texts = block.rows.map((row) => {
-      const cells = this.cellsOf(row);
-      hasFields ||= cells.some(hasField);
-      return cells.map((cell) => searchTextOf([cell])).join('\t');
+      const isTableRow = row.element.localName === 'tr';
+      const read = (cell: Element): string => {
+        if (isTableRow && !cell.firstElementChild) return tidy(foldText(cell.textContent));
+        hasFields ||= hasField(cell);
+        return searchTextOf([cell]);
+      };
+      return this.cellsOf(row).map(read).join('\t');
     });
     if (!hasFields) block.searchTexts = { reader: this, texts };
     return texts;
@@ -59,15 +64,16 @@ export class SearchTexts {
   }
 
   #isHidden(cell: Cell, index: number): boolean {
-    let key: string | number = index;
+    let key = '';
     if (cell.hasAttributes()) {
       // A column picker hides only the cells of the rows that show, so there the header decides.
       const hiddenAs = cell.getAttribute('hidden');
       if (hiddenAs !== null) return hiddenAs !== 'column';
-      key = `${index} ${cell.className} ${cell.hasAttribute('style') && cell.style.display}`;
+      key = cell.hasAttribute('style') ? `${cell.className}:${cell.style.display}` : cell.className;
     }
-    let hidden = this.#hiddenCells.get(key);
-    if (hidden === undefined) this.#hiddenCells.set(key, (hidden = isHidden(cell)));
+    const known = (this.#hiddenCells[index] ??= new Map<string, boolean>());
+    let hidden = known.get(key);
+    if (hidden === undefined) known.set(key, (hidden = isHidden(cell)));
     return hidden;
   }
 }

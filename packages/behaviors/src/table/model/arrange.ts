@@ -47,9 +47,10 @@ export class Moves {
     const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
     // `moveBefore` keeps focus, frames, popovers and animations as they are.
     const method = parent.isConnected && 'moveBefore' in parent ? 'moveBefore' : 'insertBefore';
-    list.round++;
     for (let count = 0; !this.isDone && (count < limit || !this.#moving[this.#done]!.opensItem); count++) {
-      const { node } = this.#moving[this.#done]!;
+      const child = this.#moving[this.#done]!;
+      const { node } = child;
+      child.round = -1;
       const successor = this.#successors[this.#done++]!;
       // A custom element may run script as it moves, and so change anything.
       if (node.parentNode === parent && (!successor || successor.parentNode === parent))
@@ -57,7 +58,9 @@ export class Moves {
     }
     if (focused && parent.contains(focused) && !focused.matches(':focus'))
       focused.focus({ preventScroll: true });
-    if (!this.isDone) return;
+    // The places of those that stayed still hold. After many moves, numbering all is quicker than asking the DOM.
+    if (!this.isDone || this.#moving.length < list.size / 16) return;
+    list.round++;
     const wanted = this.#wanted;
     for (let at = 0; at < wanted.length; at++) {
       wanted[at]!.place = at;

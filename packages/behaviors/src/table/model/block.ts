@@ -1,5 +1,5 @@
 import type { Child } from './child-list.js';
-import type { Row } from './row.js';
+import type { HiddenAs, Row } from './row.js';
 
 /** Only `data` is sorted, searched and counted. A `heading` starts a group. */
 export type Role = 'data' | 'heading' | 'pinned' | 'spacer';
@@ -17,6 +17,8 @@ export class Block {
   readonly elements: readonly Child[];
   /** The elements, with the markers and the text that move with them. */
   nodes: readonly Child[];
+  /** The page has hidden its first row. */
+  readonly isHiddenByPage: boolean;
   heading: Block | undefined;
   /** Rises from one group to the next. Sections and headings start groups. */
   group = 0;
@@ -30,16 +32,25 @@ export class Block {
   /** The drawing in which it was last among the matches, and last on the page. */
   matchedIn = 0;
   shownIn = 0;
+  #hiddenAs: HiddenAs | 'not drawn yet' | undefined = 'not drawn yet';
 
   constructor(role: Role, rows: readonly Row[], size: number, elements = rows.map(({ child }) => child)) {
     this.role = role;
     this.rows = rows;
     this.size = size;
+    this.isHiddenByPage = rows[0]!.hidden === 'by the page';
     this.nodes = this.elements = elements;
   }
 
-  get element(): HTMLElement {
-    return this.rows[0]!.element;
+  hide(reason: HiddenAs | undefined): void {
+    if (reason === this.#hiddenAs) return;
+    this.#hiddenAs = reason;
+    for (const row of this.rows) row.hide(reason);
+  }
+
+  /** Has the next `hide` look at the rows, as they have been in another block meanwhile. */
+  forgetDrawing(): void {
+    this.#hiddenAs = 'not drawn yet';
   }
 }
 

@@ -43,6 +43,8 @@ export class Body {
   #options: GroupingOptions = { width: 0, closing: new Set(), splitsSpans: false };
   #layout = NO_LAYOUT;
   #position = 0;
+  /** The last position before those of the latest reading. */
+  #readingStart = 0;
 
   constructor(element: Element) {
     this.#element = element;
@@ -138,6 +140,8 @@ export class Body {
     const records: Block[] = [];
     let { grouping } = this.#layout;
     let group = 0;
+    const previousStart = this.#readingStart;
+    this.#readingStart = this.#position;
     for (const { blocks } of parts) {
       let heading: Block | undefined;
       group++;
@@ -152,6 +156,7 @@ export class Body {
           }
           records.push(block);
         }
+        if (block.position <= previousStart) block.forgetDrawing();
         block.heading = heading;
         block.group = group;
         block.position = ++this.#position;

@@ -41,7 +41,7 @@ export class ChildList {
   hadAnchors = false;
   /** The children may stand in another order, and each element carries its source index. */
   isSorted = false;
-  /** Counts the times that children were moved. */
+  /** Counts the times that the places of the children were numbered anew. */
   round = 0;
   readonly #children = new Map<Node, Child>();
 

@@ -13,6 +13,8 @@ export class Drawing {
   #count = 0;
   /** The view whose order the rows stand in. */
   #arranged = NO_VIEW;
+  /** The blocks of each sorted parent, as they were last put. */
+  #standing = new Map<ChildList, readonly Block[]>();
   /** The view whose rows on other pages are yet to move, and the moves once they are worked out. */
   #pending: { view: View; moves?: Moves[] } | undefined;
 
@@ -23,11 +25,18 @@ export class Drawing {
   draw(view: View, body: Body): void {
     this.#hide(view);
     const isArranged = !this.#pending && this.#isArranged(view);
+    if (this.#pending) this.#standing.clear();
     this.#pending = undefined;
     if (isArranged) return;
     restoreOthers(view, body);
-    for (const { list, blocks } of inOrder(view))
-      if (view.sorted) new Moves(marked(list), nodesOf(blocks)).make();
+    const before = this.#standing;
+    this.#standing = new Map();
+    for (const { list, blocks } of view.sorted ? inOrder(view) : []) {
+      // Markers may have changed where no block has.
+      const standing = list.isSorted && !list.hadAnchors ? before.get(list) : undefined;
+      movesFor(marked(list), blocks, standing).make();
+      this.#standing.set(list, blocks);
+    }
     this.#arranged = view;
   }
 
@@ -56,6 +65,7 @@ export class Drawing {
     restoreOthers(view, body);
     this.#pending = undefined;
     this.#arranged = view;
+    this.#standing = new Map(view.sorted && inOrder(view).map(({ list, blocks }) => [list, blocks]));
   }
 
   #isArranged({ layout, sorted }: View): boolean {
@@ -106,8 +116,7 @@ export class Drawing {
         } else if (wasFound && !isOnPage && block.position < lastPosition) {
           reason = 'paged';
         }
-        if (block.rows.length === 1) block.rows[0]!.hide(reason);
-        else for (const row of block.rows) row.hide(reason);
+        block.hide(reason);
       }
     }
   }
@@ -131,6 +140,20 @@ function inOrder({ layout, sorted }: View): readonly Siblings[] {
     list,
     blocks: blocks.map((block) => (block.role === 'data' ? sorted[next++]! : block)),
   }));
+}
+
+/** Leaves out the blocks at either end that stand as they did, but for one on each side that the others go between. */
+function movesFor(list: ChildList, blocks: readonly Block[], standing: readonly Block[] = []): Moves {
+  const limit = Math.min(blocks.length, standing.length);
+  let head = 0;
+  let tail = 0;
+  while (head < limit && blocks[head] === standing[head]) head++;
+  while (head + tail < limit && blocks[blocks.length - 1 - tail] === standing[standing.length - 1 - tail])
+    tail++;
+  const first = blocks.slice(Math.max(head - 1, 0), head);
+  const last = blocks.slice(blocks.length - tail, blocks.length - tail + 1);
+  const stretch = blocks.slice(head - first.length, blocks.length - tail + last.length);
+  return new Moves(list, nodesOf(stretch), head || tail ? new Set(nodesOf([...first, ...last])) : undefined);
 }
 
 function nodesOf(blocks: readonly Block[]): Child[] {

@@ -1,5 +1,5 @@
 import { BehaviorError } from 'hasa';
-import { authored, isGenerated, PATCHED } from './nodes.js';
+import { authored, isGenerated } from './nodes.js';
 
 export type Cell = HTMLTableCellElement;
 
@@ -39,12 +39,12 @@ export function spanningCells(row: Element): SpanningCell[] {
   return ownCells(row).map((cell) => ({
     cell,
     columns: columnsOf(cell),
-    rows: spanOf(cell, 'rowspan', cell.rowSpan) || Infinity,
+    rows: spanOf(cell, 'rowspan') || Infinity,
   }));
 }
 
 export function columnsOf(cell: Cell): number {
-  return Math.min(spanOf(cell, 'colspan', cell.colSpan) || 1, MAX_COLUMNS);
+  return Math.min(spanOf(cell, 'colspan') || 1, MAX_COLUMNS);
 }
 
 /** Lays out the rows of one section, from the top. */
@@ -103,8 +103,7 @@ export function isFullWidth(row: Element): boolean {
   return cells.length === 1 && columnsOf(cells[0]!) > 1;
 }
 
-function spanOf(cell: Cell, name: 'colspan' | 'rowspan', shown: number): number {
-  if (!cell.hasAttribute(PATCHED)) return shown;
+function spanOf(cell: Cell, name: 'colspan' | 'rowspan'): number {
   const span = parseInt(authored(cell, name) ?? '');
   return span >= 0 ? span : 1;
 }

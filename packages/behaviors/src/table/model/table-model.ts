@@ -227,7 +227,7 @@ export class TableModel {
     const { order, filter, page } = this.steps;
     const layout = this.reader.layout({ splitsSpans: !!order?.isActive && order.splitsSpans });
     const sorted = order?.isActive ? order.sort(layout) : undefined;
-    const listed = (sorted ?? layout.records).filter(({ rows }) => rows[0]!.hidden !== 'by the page');
+    const listed = (sorted ?? layout.records).filter((block) => !block.isHiddenByPage);
     const filtered = filter?.isActive ? filter.filter(listed, layout) : undefined;
     const matching = filtered ?? listed;
     return {
