@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { screenReader } from '../../support/screen-reader.js';
 import { expect, test } from '../../support/test.js';
 import { active, input, options, retype, start, visit } from './combobox-support.js';
@@ -171,4 +172,32 @@ test("in manual mode the server's answers never change the value", async ({ app,
   expect([await state(app), await app.run(() => country.validity.valueMissing)]).toEqual([['', ''], true]);
   await app.run(() => void (country.innerHTML = '<option value="8">Joan<option value="9" selected>Mary'));
   expect(await state(app)).toEqual(['Mary', '9']);
+});
+
+test("the manual's example for htmx searches on the server, and submits an id", async ({ app, page }) => {
+  const manual = readFileSync(new URL('../../../docs/reference/combobox.md', import.meta.url), 'utf8');
+  const [, sample] = /```html\n([^`]*\/customers[^`]*)```/.exec(manual);
+  app.serve('/customers', ({ url }, response) =>
+    response.end(
+      url.endsWith('q=gr') ? '<option value="1">Grace</option><option value="2">Greta</option>' : '',
+    ),
+  );
+  await start(app, `<form>${sample}</form>`, { imports: ['htmx2'] });
+  await input(page).fill('gr');
+  await expect(options(page)).toHaveText(['Grace', 'Greta']);
+  expect(await state(app)).toEqual(['gr', '7']);
+  await visit(app, page, 'ArrowDown', 'Enter', 'Enter');
+  expect((await logged(app)).at(-1)).toBe('submit customer=2');
+});
+
+test('a button beside it opens it with does, and it hides with its select', async ({ app, page }) => {
+  await start(
+    app,
+    form().replace('</select>', '</select><button type="button" does="combobox#show">All</button>'),
+  );
+  await page.getByText('All').click();
+  await expect(options(page)).toHaveCount(6);
+  await app.run(() => void (country.style.display = 'none'));
+  await expect(page.locator('input')).toBeHidden();
+  await expect(page.getByRole('listbox')).toBeHidden();
 });

@@ -246,3 +246,23 @@ test('markup that is no combobox is reported, and left as it is', async ({ app, 
   ]);
   await expect(page.getByRole('listbox')).toBeVisible();
 });
+
+test('options that the page writes on a pick are there at the next opening', async ({ app, page }) => {
+  await start(app, PAGE);
+  await app.run(() => $('input').addEventListener('change', () => ($('ul').innerHTML = '<li>Lima Norte')));
+  await input(page).focus();
+  await visit(app, page, 'ArrowDown', 'Enter', 'ArrowDown');
+  await expect(options(page)).toHaveText(['Lima Norte']);
+});
+
+test('the list keeps its scroll when the page adds options', async ({ app, page }) => {
+  await start(app, combobox(`<li class="disabled">Closed</li>${'<li>Lima</li>'.repeat(50)}`));
+  await input(page).click();
+  await app.run(() => {
+    $('ul').scrollTop = 500;
+    $('ul').insertAdjacentHTML('beforeend', '<li>Oslo</li><li role="presentation">51 of 400</li>');
+  });
+  await expect(options(page)).toHaveCount(52);
+  await expect(page.getByText('51 of 400')).toBeVisible();
+  expect(await app.run(() => $('ul').scrollTop)).toBe(500);
+});

@@ -48,10 +48,14 @@ for (const [means, head] of Object.entries({ 'CSS anchors': '', 'Floating UI': N
       await expectPlaced(page.getByRole('tooltip'), page.getByText('Tip'), 'above, left edge');
     });
 
-    test('far down a page that reads from the right, a menu opens from that side', async ({ app, page }) => {
+    test('far down a page, a menu in right-to-left text opens from the right', async ({ app, page }) => {
       await open(app, `<div dir="rtl" style="margin: 2000px 300px">${MENU}</div>`, { head });
-      await page.getByText('Go').click();
-      await expectPlaced(page.getByRole('menu'), page.getByText('Go'), 'below, right edge');
+      for (const dir of ['ltr', 'rtl']) {
+        await app.run((dir) => void (document.dir = dir), dir);
+        await page.getByText('Go').click();
+        await expectPlaced(page.getByRole('menu'), page.getByText('Go'), 'below, right edge');
+        await page.keyboard.press('Escape');
+      }
     });
 
     test('a menu taller than the window scrolls to each item', async ({ app, page }) => {

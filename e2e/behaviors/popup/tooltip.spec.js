@@ -111,7 +111,7 @@ test('of nested hosts the inner one shows, and the outer one when the pointer is
   await page.hover('div', { position: { x: 300, y: 10 } });
   await expect(tip(page)).toHaveText(['Row']);
   await page.mouse.move(0, 0);
-  await page.keyboard.press('Tab');
+  await page.focus('button');
   await expect(tip(page)).toHaveText(['Cell']);
 });
 
@@ -168,4 +168,13 @@ test('an option cannot have one, and says so', async ({ app }) => {
   await open(app, '<select aria-label="Size"><option has="tooltip" title="Small">S</select>');
   expect(await app.takeErrors()).toMatchObject([{ code: 'invalid-host' }]);
   expect(await app.run(() => $('option').title)).toBe('Small');
+});
+
+test('does can show it on a click', async ({ app, page }) => {
+  await open(
+    app,
+    '<button has="tooltip" title="Why" tooltip-delay="60000" does="click->tooltip#show">?</button>',
+  );
+  await page.click('button');
+  await expect(tip(page)).toHaveText('Why');
 });

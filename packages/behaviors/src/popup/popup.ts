@@ -1,6 +1,6 @@
 import { BehaviorError, lifecycle, patches, reportError, styles } from 'hasa';
 import { float } from './floating.js';
-import { anchorStyles, type Position } from './placement.js';
+import { anchorStyles, isRightToLeft, type Position } from './placement.js';
 import { CSS as POPUP_CSS } from './popup-css.js';
 
 /** What a behavior hears of its popup. */
@@ -120,5 +120,7 @@ function raise(element: HTMLElement, anchor: Element): boolean {
   };
   // An SVG element cannot be a source.
   element.showPopover('showPopover' in anchor ? options : undefined);
-  return hasSource && CSS.supports('position-area', 'top');
+  // Firefox mirrors the place of a popup whose text runs against that of the page.
+  const isWithPage = isRightToLeft(element) === isRightToLeft(element.ownerDocument.documentElement);
+  return hasSource && isWithPage && CSS.supports('position-area', 'top');
 }

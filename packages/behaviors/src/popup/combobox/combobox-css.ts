@@ -2,17 +2,11 @@ import { ROW, TINT } from '../popup-css.js';
 
 const LIST = '[data-hasa-popup=listbox]';
 
-/** Inline styles for what must be there, but not be seen. */
-export const OUT_OF_SIGHT = {
-  position: 'absolute',
-  width: '1px',
-  height: '1px',
-  'min-width': '0',
-  padding: '0',
-  border: '0',
-  overflow: 'hidden',
-  'clip-path': 'inset(50%)',
-};
+/**
+ * Inline styles for what must be there, but not be seen. An absolute position could make the page scroll, and a select
+ * with no width measures each of its options.
+ */
+export const OUT_OF_SIGHT = { position: 'fixed', width: '1px', 'clip-path': 'inset(50%)' };
 
 // Under half the window's height, the list fits on one side of its input.
 export const CSS = `

@@ -12,8 +12,9 @@ import {
 } from 'hasa';
 import { CSS } from './combobox-css.js';
 import { ListView } from './list-view.js';
+import { MarkupWatcher } from './markup-watcher.js';
 import { nameAfter } from './naming.js';
-import { type ComboboxParts, findParts, isGenerated, isSelect } from './parts.js';
+import { type ComboboxParts, findParts, isSelect } from './parts.js';
 import { Search } from './search.js';
 import { SelectSource } from './select-source.js';
 import type { Choice, Source } from './source.js';
@@ -42,26 +43,6 @@ export interface ComboboxProps {
   emptyLabel: string;
 }
 
-const WATCHED: MutationObserverInit = {
-  subtree: true,
-  childList: true,
-  characterData: true,
-  attributeFilter: [
-    'class',
-    'hidden',
-    'disabled',
-    'required',
-    'selected',
-    'label',
-    'value',
-    'data-value',
-    'aria-disabled',
-    'aria-invalid',
-    'aria-describedby',
-    'aria-label',
-  ],
-};
-
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
 /** An input with a list of options that narrows as the user types. */
@@ -77,7 +58,7 @@ export class Combobox {
   readonly #patches = patches(this, { repaired: (): void => this.#source?.update() });
   readonly #statusPatches = patches(this);
   readonly #view = new ListView(this, (choice, event) => this.#onChoiceClick(choice, event));
-  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  readonly #watcher: MarkupWatcher;
   #parts: ComboboxParts | undefined;
   #source: Source | undefined;
   #status: Status | undefined;
@@ -94,6 +75,7 @@ export class Combobox {
       const problem = `cannot be a combobox itself. Put "${this.#name}" on a <div> around it.`;
       throw new BehaviorError('invalid-host', problem, { element, behavior: this.#name });
     }
+    this.#watcher = new MarkupWatcher(element, () => this.#refresh());
     styles(this, CSS);
     actions(this, 'show', 'close');
     const isInput = (event: Event): boolean => event.target === this.#source?.input;
@@ -114,21 +96,17 @@ export class Combobox {
 
   /** Puts the focus in the input, and opens the list. */
   show(): void {
-    this.#onMutations(this.#observer.takeRecords());
+    this.#watcher.flush();
     const input = this.#source?.input;
     if (!input || input.readOnly || input.matches(':disabled')) return;
     input.focus();
     this.#isWanted = true;
-    if (!this.open) this.#draw();
+    if (!this.open) this.#write(() => this.#draw('afresh'));
   }
 
   /** Closes the list. Around a `<select>`, the input shows the chosen option again. */
   close(): void {
-    this.#isWanted = false;
-    this.#typed = undefined;
-    this.#status?.clear();
-    this.#source?.stopEditing();
-    this.#withToggleEvent(() => this.#view.hide());
+    this.#write(() => this.#endSearch());
   }
 
   connectedCallback(): void {
@@ -142,7 +120,7 @@ export class Combobox {
 
   disconnectedCallback(): void {
     this.close();
-    this.#observer.disconnect();
+    this.#watcher.stop();
   }
 
   removedCallback(): void {
@@ -150,7 +128,7 @@ export class Combobox {
   }
 
   propsChangedCallback(): void {
-    if (this.#isWanted) this.#draw();
+    if (this.#isWanted) this.#refresh();
   }
 
   get #search(): Search {
@@ -163,32 +141,29 @@ export class Combobox {
 
   #start(): void {
     this.#refresh();
-    this.#observer.observe(this.element, WATCHED);
+    this.#watcher.start();
     const { signal } = this.#connection;
     this.element
       .getRootNode()
       .addEventListener('reset', (event) => this.#onReset(event), { signal, capture: true });
   }
 
-  #onMutations(records: MutationRecord[]): void {
-    if (!records.every(isGenerated)) this.#refresh();
-  }
-
   #refresh(): void {
-    const parts = findParts(this.element);
-    if (!this.#parts || parts.field !== this.#parts.field || parts.list !== this.#parts.list)
-      this.#setUp(parts);
-    this.#cachedSearch = undefined;
-    this.#source?.update();
-    if (this.#isWanted) this.#draw(this.#view.active);
-    this.#observer.takeRecords();
+    this.#write(() => {
+      const parts = findParts(this.element);
+      if (!this.#parts || parts.field !== this.#parts.field || parts.list !== this.#parts.list)
+        this.#setUp(parts);
+      this.#cachedSearch = undefined;
+      this.#source?.update();
+      if (this.#isWanted) this.#draw('in place');
+    });
   }
 
   #setUp(parts: ComboboxParts): void {
     const { field, list } = parts;
     const page = this.#patches;
-    if (field !== this.#parts?.field) this.close();
-    this.#withToggleEvent(() => this.#view.hide());
+    if (field !== this.#parts?.field) this.#endSearch();
+    this.#view.hide();
     this.#source?.dispose();
     this.#source = undefined;
     this.#parts = parts;
@@ -203,7 +178,6 @@ export class Combobox {
       : new TextSource(field, list, page));
     page.set(input, 'role', 'combobox');
     page.set(input, 'aria-autocomplete', 'list');
-    page.set(input, 'aria-expanded', 'false');
     page.suggest(input, 'autocomplete', 'off');
     if (!rows) return;
     page.set(input, 'aria-controls', rows.list);
@@ -211,20 +185,19 @@ export class Combobox {
     page.set(rows.list, 'popover', 'manual');
     page.set(rows.list, 'role', 'listbox');
     page.set(rows.list, 'tabindex', '-1');
-    if (!rows.list.ariaLabel) nameAfter(field, rows.list, page);
   }
 
-  /** Shows the matches. If one has the value of `kept`, the user stays on it. */
-  #draw(kept?: Choice): void {
+  /** Shows the matches: `afresh` for a new search, and `in place` when the page has changed under the user. */
+  #draw(how: 'afresh' | 'in place'): void {
     const source = this.#source;
     if (!source?.rows) return;
-    const { input, rows } = source;
+    const view = this.#view;
+    if (!view.isOpen && !source.rows.list.ariaLabel) nameAfter(source.field, source.rows.list, this.#patches);
     const found = this.#matches();
-    const active = (kept && found.find(({ value }) => value === kept.value)) ?? this.#suggestion(found);
     const shown = found.length || source.takesText ? found : [this.#emptyChoice()];
-    this.#withToggleEvent(() =>
-      shown.length ? this.#view.show(input, rows, shown, active) : this.#view.hide(),
-    );
+    if (!shown.length) view.hide();
+    else if (how === 'in place' && view.isOpen) view.replace(shown, this.#suggestion(found));
+    else view.show(source.input, source.rows, shown, this.#suggestion(found));
     const count = found.filter((choice) => !choice.isDisabled).length;
     const { countLabel, emptyLabel } = this.props;
     this.#status!.say(count ? countLabel.replaceAll('{count}', String(count)) : emptyLabel);
@@ -251,14 +224,20 @@ export class Combobox {
     return { element, label: this.props.emptyLabel, value: '', isDisabled: true };
   }
 
-  #withToggleEvent(change: () => void): void {
+  /** Every change that can open or close the list goes through here, and is told once it is whole. */
+  #write(change: () => void): void {
     const wasOpen = this.open;
-    change();
-    // What the view wrote is no news.
-    this.#observer.takeRecords();
-    if (this.open === wasOpen) return;
-    this.#patches.set(this.#source!.input, 'aria-expanded', String(this.open));
-    emit(this, this.open ? 'open' : 'close');
+    this.#watcher.ignore(change);
+    if (this.#source) this.#patches.set(this.#source.input, 'aria-expanded', String(this.open));
+    if (this.open !== wasOpen) emit(this, this.open ? 'open' : 'close');
+  }
+
+  #endSearch(): void {
+    this.#isWanted = false;
+    this.#typed = undefined;
+    this.#status?.clear();
+    this.#source?.stopEditing();
+    this.#view.hide();
   }
 
   #onInput(event: Event): void {
@@ -270,7 +249,7 @@ export class Combobox {
     // Phones compose every word, so the list follows. But unfinished syllables that match nothing leave it alone.
     if (isComposing && !this.#matches().length) return;
     this.#isWanted = true;
-    this.#draw();
+    this.#write(() => this.#draw('afresh'));
     if (isComposing) this.#status!.clear();
     else emit(this, 'search', { query: this.#typed });
   }

@@ -3,6 +3,7 @@ import { textOf } from '../text.js';
 import type { Choice, Rows } from './source.js';
 
 const SHOWN = 'data-hasa-shown';
+const DISABLED = ':disabled, [aria-disabled=true], .disabled';
 
 /** One rule hides what is not drawn, so that a key costs no write to each of thousands of items. */
 const HIDING_CSS = `
@@ -17,8 +18,8 @@ export function readItems(list: Element): Choice[] {
     const element = item.role ? item : choiceIn(item);
     if (!element || choices.at(-1)?.element.contains(element) || isHidden(element, list)) continue;
     const label = textOf(element);
-    const value = element.getAttribute('data-value') ?? label;
-    const isDisabled = element.matches(':disabled, [aria-disabled=true], .disabled');
+    const value = element.getAttribute('data-value') ?? item.getAttribute('data-value') ?? label;
+    const isDisabled = element.matches(DISABLED) || item.matches(DISABLED);
     if (label) choices.push({ element, label, value, isDisabled });
   }
   return choices;
@@ -63,7 +64,7 @@ function choiceIn(item: HTMLElement): HTMLElement | undefined {
   const child = item.firstElementChild as HTMLElement | null;
   if (!child) return item;
   if (item.querySelector('li, [role=option]')) return undefined;
-  if (item.childElementCount > 1) return item;
+  if (item.childElementCount > 1 || child.textContent.trim() !== item.textContent.trim()) return item;
   if (child.matches('h1, h2, h3, h4, h5, h6')) return undefined;
   return child.matches('a, button') ? child : item;
 }

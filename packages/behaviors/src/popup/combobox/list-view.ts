@@ -13,7 +13,9 @@ export class ListView {
   readonly #onClick: (choice: Choice, event: MouseEvent) => void;
   #parts: { input: HTMLInputElement; rows: Rows } | undefined;
   #choices: readonly Choice[] = [];
+  /** The run of choices that is drawn. */
   #start = 0;
+  #end = 0;
   #drawn: HTMLElement[] = [];
   #index = -1;
 
@@ -45,6 +47,22 @@ export class ListView {
     if (!wasOpen) this.#raise(input, rows);
     rows.list.scrollTop = 0;
     this.#activate(this.#index);
+  }
+
+  /** Shows other choices, and leaves the user where they were: on the same value, or else at the same scroll. */
+  replace(choices: readonly Choice[], fallback: Choice | undefined): void {
+    const old = this.active;
+    const active =
+      (old && choices.find(({ value, isDisabled }) => value === old.value && !isDisabled)) ?? fallback;
+    const index = active ? choices.indexOf(active) : -1;
+    const hasMoved = index !== this.#index;
+    this.#choices = choices;
+    this.#index = index;
+    this.erase();
+    const start = Math.max(0, Math.min(this.#start, choices.length - BATCH));
+    this.#draw(start, Math.max(this.#end, start + BATCH));
+    if (hasMoved) this.#activate(index);
+    else this.#markActive();
   }
 
   hide(): void {
@@ -105,7 +123,7 @@ export class ListView {
   #onScroll(list: HTMLElement): void {
     const { scrollTop, scrollHeight, clientHeight } = list;
     const [first] = this.#drawn;
-    const end = this.#start + this.#drawn.length;
+    const end = this.#end;
     if (!first) return;
     const before = first.getBoundingClientRect().top;
     if (scrollHeight - scrollTop < 3 * clientHeight && end < this.#choices.length) {
@@ -121,15 +139,15 @@ export class ListView {
 
   #drawAround(index: number): void {
     const start = Math.max(0, Math.min(index - BATCH / 2, this.#choices.length - BATCH));
+    this.#rowPatches.undo();
     this.#draw(start, start + BATCH);
   }
 
   #draw(start: number, end: number): void {
     const page = this.#rowPatches;
     const count = this.#choices.length;
-    const isGrowing = this.#drawn.length > 0 && end - start > BATCH;
-    if (!isGrowing) page.undo();
     this.#start = start;
+    this.#end = end;
     this.#drawn = this.#parts!.rows.draw(this.#choices.slice(start, end), page);
     if (count <= BATCH) return;
     for (const [index, row] of this.#drawn.entries()) {
@@ -142,14 +160,18 @@ export class ListView {
     if (!this.#parts) return;
     this.#index = index;
     if (this.active && !this.activeRow) this.#drawAround(index);
-    const { input } = this.#parts;
+    this.#markActive();
+    this.#reveal();
+  }
+
+  #markActive(): void {
+    const { input } = this.#parts!;
     const row = this.activeRow;
     const page = this.#activePatches;
     page.undo();
     if (!row) return;
     page.set(row, 'aria-selected', 'true');
     page.set(input, 'aria-activedescendant', row);
-    this.#reveal();
   }
 
   /** Scrolls the list alone, as `scrollIntoView` could move the page too. */

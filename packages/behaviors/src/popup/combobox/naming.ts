@@ -16,5 +16,15 @@ function labelText(field: Field): string {
   const isText = (node: Node): boolean =>
     !node.contains(field) &&
     !(node as Partial<Element>).matches?.('[data-hasa-generated], [data-hasa-popup]');
-  return [...(field.labels ?? [])].map((label) => textOf(...[...label.childNodes].filter(isText))).join(' ');
+  return labelsOf(field)
+    .map((label) => textOf(...[...label.childNodes].filter(isText)))
+    .join(' ');
+}
+
+/** Several times quicker than `labels`, which walks the whole page for each field. */
+function labelsOf(field: Field): Element[] {
+  const root = field.getRootNode() as ParentNode;
+  const named = field.id ? root.querySelectorAll(`label[for="${CSS.escape(field.id)}"]`) : [];
+  const around = field.closest('label:not([for])');
+  return around ? [around, ...named] : [...named];
 }

@@ -22,9 +22,3 @@ export function findParts(host: Element): ComboboxParts {
 export function isSelect(field: Element): field is HTMLSelectElement {
   return field.localName === 'select';
 }
-
-/** Whether a change of the page is none of the author's. */
-export function isGenerated({ target }: MutationRecord): boolean {
-  const element = target.nodeType === Node.ELEMENT_NODE ? (target as Element) : target.parentElement;
-  return !element || !!element.closest('[data-hasa-generated]:not([data-hasa-generated=stays])');
-}

@@ -3,6 +3,12 @@ import { OptionRows, readOptions } from './option-rows.js';
 import { copyState, standIn } from './stand-in.js';
 import { type Choice, sendChange, type Source } from './source.js';
 
+interface Chosen {
+  readonly option: HTMLOptionElement | undefined;
+  readonly label: string;
+  readonly value: string;
+}
+
 /** A `<select>` that stays the form's field, behind a generated input. */
 export class SelectSource implements Source {
   readonly input: HTMLInputElement;
@@ -12,7 +18,7 @@ export class SelectSource implements Source {
   readonly #isManual: () => boolean;
   readonly #listeners = new AbortController();
   /** What was chosen when last looked at, as the server may replace the option or write over it. */
-  #last: { option: HTMLOptionElement | undefined; label: string; value: string } | undefined;
+  #last: Chosen | undefined;
   /** Holds the chosen value while the server's options lack it. */
   #spare: HTMLOptionElement | undefined;
   /** The value that the server last marked as `selected`. The same again does not undo the user's pick. */
@@ -32,7 +38,6 @@ export class SelectSource implements Source {
     standIn(this.input, field, page, signal);
     this.rows = new OptionRows(field, page);
     field.addEventListener('change', () => this.#follow(), { signal });
-    this.#follow();
   }
 
   get chosen(): HTMLOptionElement | undefined {
@@ -61,7 +66,7 @@ export class SelectSource implements Source {
   }
 
   update(): void {
-    if (this.#isManual()) this.#keepValue();
+    if (this.#isManual() && this.#last) this.#keepValue(this.#last);
     this.#follow();
   }
 
@@ -89,8 +94,7 @@ export class SelectSource implements Source {
   }
 
   /** A select picks the first of its new options, though they only answer a search. */
-  #keepValue(): void {
-    const { option, label, value } = this.#last!;
+  #keepValue({ option, label, value }: Chosen): void {
     const isIntact =
       option && option !== this.#spare && this.field.contains(option) && option.value === value;
     const marked = this.#markedValue();

@@ -10,6 +10,7 @@ const COPIED = [
   'disabled',
   'title',
   'dir',
+  'form',
   'tabindex',
   'aria-invalid',
   'aria-describedby',
@@ -24,7 +25,6 @@ export function standIn(
   const hadFocus = select.matches(':focus');
   input.type = 'text';
   input.spellcheck = false;
-  input.style.cssText = page.authored(select, 'style') ?? '';
   page.keep(input, 'after', select);
   // It can still take the focus, from a label, a script or a failed validation, and passes it on.
   for (const [property, value] of Object.entries(OUT_OF_SIGHT)) page.setStyle(select, property, value);
@@ -46,6 +46,7 @@ export function copyState(input: HTMLInputElement, select: HTMLSelectElement, pa
     if (value === null) input.removeAttribute(name);
     else if (value !== input.getAttribute(name)) input.setAttribute(name, value);
   }
+  input.style.cssText = page.authored(select, 'style') ?? '';
   input.ariaRequired = select.required ? 'true' : select.ariaRequired;
   nameAfter(select, input, page);
 }

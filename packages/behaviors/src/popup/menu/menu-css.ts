@@ -3,7 +3,7 @@ import { ROW, TINT } from '../popup-css.js';
 const MENU = '[data-hasa-popup=menu]';
 const ITEM = `${MENU} :is([role^=menuitem]:not([type=checkbox], [type=radio]), label:has([role^=menuitem]))`;
 
-// The marks have an empty alternative text, as a screen reader already says the state.
+// The marks have an empty alternative text, as a screen reader already says the state. Older browsers lack that form.
 export const CSS = `
 ${MENU} {
   min-inline-size: 10em;
@@ -29,6 +29,7 @@ ${ITEM}:is(:disabled, [aria-disabled=true]) {
   color: GrayText;
 }
 ${ITEM}[aria-checked]::before {
+  content: '✓';
   content: '✓' / '';
   display: inline-block;
   inline-size: 1.25em;
@@ -37,6 +38,7 @@ ${ITEM}[aria-checked=false]::before {
   visibility: hidden;
 }
 ${ITEM}[aria-haspopup=menu]::after {
+  content: '›';
   content: '›' / '';
   float: inline-end;
   margin-inline-start: 1em;

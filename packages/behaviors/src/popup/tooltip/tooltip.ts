@@ -66,7 +66,8 @@ export class Tooltip {
     children(this, () => this.#describe(), { text: true });
     on(this, 'pointerover', (event) => this.#onPointerOver(event));
     on(this, 'pointerleave', () => this.#onPointerLeave());
-    on(this, ['pointerdown', 'click'], () => this.hide());
+    // Captured, so that a listener of the click can show it again.
+    on(this, ['pointerdown', 'click'], () => this.hide(), { capture: true });
     on(this, 'focusin', (event) => this.#onFocus(event));
     on(this, 'focusout', () => this.#onBlur());
   }
