@@ -1,0 +1,4 @@
+import { start } from './start-hasa.ts';
+import { measurer } from './workloads.ts';
+
+export const measure = measurer({ start });
