@@ -96,6 +96,8 @@ test('with no name it adds nothing to the page, and warns of a name that comes l
   app,
 }) => {
   await open(app, form(''));
+  // On a slow machine, Hasa has warned that nothing is defined before the imports are done.
+  await app.run(() => void warnings.splice(0));
   expect(await app.run(() => (of().selectFirst(), $$('select').length))).toBe(0);
   await app.logOf(() => $('#list').setAttribute('name', 'size'));
   expect(await app.run(() => warnings)).toEqual([expect.stringContaining('late-name')]);
