@@ -19,8 +19,8 @@ test('each has a type under its name', () => {
   expect(names.filter((name) => !declared.includes(name))).toEqual([]);
 });
 
-/** These serve other behaviors, and take or give what markup could not use. */
-const FOR_SCRIPT = new Set(['selectable#setDefaults', 'selectable#standFor']);
+/** These take or give what markup could not use. */
+const FOR_SCRIPT = new Set(['exportable#toCSV', 'selectable#setDefaults', 'selectable#standFor']);
 
 test('each is exported from hasa/behaviors, and markup can call its public methods', async ({ app }) => {
   await app.open(names.map((name) => `<div data-for="${name}">${hostOf(name)}</div>`).join(''), {

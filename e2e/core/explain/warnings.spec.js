@@ -100,7 +100,7 @@ test('a command that goes nowhere is warned of, at once if it is pressed @develo
     `[hasa] unknown-command: <button id="b"> has command="--plya", ${unlisted} Did you mean "--play"?`,
   ]);
   expect(await warningsSoFar(app)).toEqual([
-    `unknown-command: <button> has command="--rewind", ${unlisted} List its method in commands().`,
+    `unknown-command: <button> has command="--rewind", ${unlisted} It takes --play.`,
     `unknown-command: <button> has command="play", ${unlisted} Did you mean "--play"?`,
     expect.stringMatching(/^missing-command-target: .* no element has the id "q"/),
     expect.stringMatching(/^missing-command-target: .* no commandfor/),

@@ -73,9 +73,9 @@ function commandSlips(element: Element): Slip[] {
   // The page may have a listener of its own on an element that is no host.
   if (!attachments.length || plan!.missing.length || attachments.some(hearsAnyCommand)) return [];
   if (listed.includes(command) || BUILT_IN_COMMAND.test(command)) return [];
+  const choices = listed.length ? ` It takes ${listed.join(', ')}.` : ' List its method in commands().';
   const advice =
-    didYouMean(command, listed) ||
-    (command.startsWith('--') ? ' List its method in commands().' : ' Your own commands start with "--".');
+    didYouMean(command, listed) || (command.startsWith('--') ? choices : ' Your own commands start with "--".');
   return [
     { code: 'unknown-command', message: `${start} no behavior of ${describe(target)} lists it.${advice}` },
   ];

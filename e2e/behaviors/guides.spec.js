@@ -1,7 +1,7 @@
 // The samples of the manual, run as a reader would paste them.
 
-import { samplesOf } from '../../support/samples.js';
-import { expect, test } from '../../support/shared-tab.js';
+import { samplesOf } from '../support/samples.js';
+import { expect, test } from '../support/shared-tab.js';
 
 async function paste(app, html, script) {
   app.serve('/sample.js', script, { 'content-type': 'text/javascript', 'cache-control': 'no-store' });
@@ -41,3 +41,11 @@ for (const file of ['README.md', 'docs/guide/getting-started.md']) {
     expect(await app.run(() => take())).toEqual(['Hello, Ada']);
   });
 }
+
+test("the guide's bulk form beside its table is enabled by a tick, and submits the ids", async ({ app, page }) => {
+  await app.open(samplesOf('docs/guide/tables.md')('id="bulk"'), { imports: ['hasa/auto'] });
+  await expect(page.getByRole('button', { name: 'Archive' })).toBeDisabled();
+  await page.getByLabel('Select all', { exact: true }).check();
+  await expect(page.getByRole('button', { name: 'Archive' })).toBeEnabled();
+  expect(await app.run(() => [...new FormData($('form'))])).toEqual([['id', '1']]);
+});
