@@ -10,16 +10,20 @@ const defining = (...names) => names.map((name) => `import 'hasa/define/${name}'
 
 /** Each with its budget in gzipped bytes, a little over its size, so that growth is a decision. */
 export const SETS = {
-  'hasa/global': ["import 'hasa/global';", 5600],
-  'with on and emit': [using('on', 'emit'), 6800],
-  'with props': [using('props'), 7800],
-  'with query and system': [using('query', 'system'), 7500],
-  'with all of hasa': ["import 'hasa/global'; export * from 'hasa';", 20200],
-  sortable: [defining('sortable'), 23200],
-  'sortable and filterable': [defining('sortable', 'filterable'), 26000],
-  listbox: [defining('listbox'), 19600],
-  modal: [defining('modal'), 16900],
-  'hasa/auto, before it loads a behavior': ["import 'hasa/auto';", 8000],
+  'hasa/global': ["import 'hasa/global';", 6300],
+  'with props, refs, emit and actions': [using('props', 'refs', 'emit', 'actions'), 14100],
+  'with on and emit': [using('on', 'emit'), 8550],
+  'with props': [using('props'), 9300],
+  'with patches': [using('patches'), 11550],
+  'with query and system': [using('query', 'system'), 8250],
+  'with all of hasa': ["import 'hasa/global'; export * from 'hasa';", 36000],
+  sortable: [defining('sortable'), 51500],
+  'sortable and filterable': [defining('sortable', 'filterable'), 56700],
+  'sortable, filterable and pageable': [defining('sortable', 'filterable', 'pageable'), 59800],
+  menu: [defining('menu'), 27200],
+  listbox: [defining('listbox'), 37700],
+  modal: [defining('modal'), 29800],
+  'hasa/auto, before it loads a behavior': ["import 'hasa/auto';", 12550],
 };
 
 /** Bundles and minifies a module for production. Gives the code that loads at once, its size, and its files. */

@@ -42,7 +42,10 @@ for (const file of ['README.md', 'docs/guide/getting-started.md']) {
   });
 }
 
-test("the guide's bulk form beside its table is enabled by a tick, and submits the ids", async ({ app, page }) => {
+test("the guide's bulk form beside its table is enabled by a tick, and submits the ids", async ({
+  app,
+  page,
+}) => {
   await app.open(samplesOf('docs/guide/tables.md')('id="bulk"'), { imports: ['hasa/auto'] });
   await expect(page.getByRole('button', { name: 'Archive' })).toBeDisabled();
   await page.getByLabel('Select all', { exact: true }).check();

@@ -75,7 +75,8 @@ function commandSlips(element: Element): Slip[] {
   if (listed.includes(command) || BUILT_IN_COMMAND.test(command)) return [];
   const choices = listed.length ? ` It takes ${listed.join(', ')}.` : ' List its method in commands().';
   const advice =
-    didYouMean(command, listed) || (command.startsWith('--') ? choices : ' Your own commands start with "--".');
+    didYouMean(command, listed) ||
+    (command.startsWith('--') ? choices : ' Your own commands start with "--".');
   return [
     { code: 'unknown-command', message: `${start} no behavior of ${describe(target)} lists it.${advice}` },
   ];
