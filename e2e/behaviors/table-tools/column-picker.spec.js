@@ -35,6 +35,7 @@ test('the keyboard hides and shows columns, but never the last', async ({ app, p
   expect(await violations(page)).toEqual([]);
   await page.keyboard.press('Space');
   expect((await grid(app))[1]).toBe('Peru 30');
+  await expect(choice(page, 'Country')).toBeFocused();
   await page.keyboard.press('Escape');
   await expect(page.getByRole('group')).toBeHidden();
   await expect(opener(page)).toBeFocused();

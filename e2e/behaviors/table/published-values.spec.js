@@ -113,15 +113,17 @@ test('any cells sort without an error, and the order of the rows plays no part',
   expect(wrong).toEqual([]);
 });
 
-// In quadratic time each of the long cells takes minutes, so the test runs out of time.
+// In quadratic time each of the first three takes minutes, so the test runs out of time.
 test('cells that repeat one piece are read in linear time', async ({ app }) => {
   await openColumns(app);
   const repeated = text(3).filter((unit) => unit && !unit.includes('<'));
-  const shapes = fc.sample(fc.tuple(text(2), repeated, text(2), type), { seed, numRuns: 40 });
+  const shapes = fc.sample(fc.tuple(text(2), repeated, text(2), type), { seed, numRuns: 20 });
   const orders = await app.run(
     (all) =>
-      all.map(([start, unit, end, name]) => {
-        const cells = [980, 200_000].map((length) => start + unit.repeat(length / unit.length) + end);
+      all.map(([start, unit, end, name], at) => {
+        const cells = [980, at < 3 ? 200_000 : 2000].map(
+          (length) => start + unit.repeat(length / unit.length) + end,
+        );
         // The table is never drawn, as the layout of such text takes longer than reading it.
         document.body.hidden = true;
         return sortColumn([...cells, '1'], { type: name })

@@ -198,6 +198,15 @@ export class ColumnPicker {
     const { columns } = table;
     const element = tableOf(this.#host);
     const hidden = new Set(this.#hiddenColumns.map(({ header }) => header));
+    const hideCells = (): void => {
+      const indexes = table.columns.filter(({ header }) => hidden.has(header)).map(({ index }) => index);
+      this.#hider.hide(element, indexes, rows);
+    };
+    hideCells();
+    // `sortable-split-spans` copies a changed cell anew when the table is next read, and that copy needs hiding too.
+    if (hidden.size && element.querySelector('tr > [data-hasa-generated]')) hideCells();
+
+    // After the cells, or a column that is being shown would pass for one that the page hides.
     const choices = columns
       .filter(({ header, label }, at) => label && header !== columns[at - 1]?.header)
       .filter((column) => hidden.has(column.header) || isOffered(column))
@@ -210,14 +219,6 @@ export class ColumnPicker {
     if (choices.length)
       this.#patches.keep(this.#panel.element, 'before', element, { order: ORDER.columnPicker });
     else this.#patches.undo(this.#panel.element);
-
-    const hideCells = (): void => {
-      const indexes = table.columns.filter(({ header }) => hidden.has(header)).map(({ index }) => index);
-      this.#hider.hide(element, indexes, rows);
-    };
-    hideCells();
-    // `sortable-split-spans` copies a changed cell anew when the table is next read, and that copy needs hiding too.
-    if (hidden.size && element.querySelector('tr > [data-hasa-generated]')) hideCells();
   }
 }
 
