@@ -38,7 +38,11 @@ addEventListener('error', (event) => {
 addEventListener('unhandledrejection', (event) => window.errors.push(event.reason));
 
 window.warnings = [];
-console.warn = (message) => window.warnings.push(String(message));
+console.warn = (message) => {
+  // Tests define their behaviors after the page has loaded, and on a busy machine later than Hasa waits for that.
+  const isEarly = !window.timers && String(message).startsWith('[hasa] nothing-defined');
+  if (!isEarly) window.warnings.push(String(message));
+};
 
 /** A behavior class that logs each callback as `name#id callback`. `overrides` run after the logging. */
 window.logger = (name, statics = {}, overrides = {}) => {

@@ -46,8 +46,8 @@ export function cities(): Plugin {
 
 const servePage: Connect.SimpleHandleFunction = (request, response) => {
   const { cities: page, total } = findCities(new URL(request.url!, 'http://localhost').searchParams);
-  response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'X-Total-Count': total });
-  response.end(page.map(adminRow).join('\n'));
+  response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' });
+  response.end(`<tbody data-total="${total}">${page.map(adminRow).join('\n')}</tbody>`);
 };
 
 function byCountry(list: City[]): City[] {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
-const FRAME = new URL('../src/shell/frame.html', import.meta.url);
+const read = (path: string): string => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
 const LINKS = [
   { label: 'Start', pages: ['index.html'] },
@@ -13,7 +13,10 @@ const LINKS = [
   { label: 'Systems', pages: ['systems.html'] },
 ];
 
-/** Puts each page in the frame that all share. A page is a `<main>`, after what belongs in the `<head>`. */
+/**
+ * Puts each page in the frame that all share. A page is a `<main>`, after what belongs in the `<head>`.
+ * `<!-- include path -->` stands for a file that several pages have.
+ */
 export function shell(): Plugin {
   return {
     name: 'demo:shell',
@@ -21,10 +24,11 @@ export function shell(): Plugin {
       order: 'pre',
       handler(page, { filename }) {
         const start = page.indexOf('<main');
-        return readFileSync(FRAME, 'utf8')
+        return read('src/shell/frame.html')
           .replace('<!-- links -->', links(basename(filename)))
           .replace('<!-- head -->', () => page.slice(0, start).replace('</title>', ' · Hasa</title>'))
-          .replace('<!-- main -->', () => page.slice(start));
+          .replace('<!-- main -->', () => page.slice(start))
+          .replaceAll(/<!-- include (\S+) -->/g, (_comment, path: string) => read(path));
       },
     },
   };

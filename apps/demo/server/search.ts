@@ -14,13 +14,13 @@ const MAX_PAGE_SIZE = 100;
 const collator = new Intl.Collator('en');
 const foldedTexts = new Map<string, string>();
 
-/** One page of the cities. It reads `order`, `query`, `page`, `size`, and a filter under each field's name. */
+/** One page of the cities. It reads the parameters of a `table:change` event. */
 export function findCities(parameters: URLSearchParams): { cities: City[]; total: number } {
   const tests = testsOf(parameters);
   const matches = allCities().filter((city) => tests.every((test) => test(city)));
   for (const key of (parameters.get('order') ?? '').split(',').reverse()) sortBy(matches, key);
 
-  const size = Math.min(positive(parameters.get('size')) ?? 25, MAX_PAGE_SIZE);
+  const size = Math.min(positive(parameters.get('pageSize')) ?? 25, MAX_PAGE_SIZE);
   const page = Math.min(positive(parameters.get('page')) ?? 1, Math.ceil(matches.length / size) || 1);
   return { cities: matches.slice((page - 1) * size, page * size), total: matches.length };
 }
@@ -28,9 +28,10 @@ export function findCities(parameters: URLSearchParams): { cities: City[]; total
 function testsOf(parameters: URLSearchParams): Test[] {
   const wordsOf = (name: string): string[] => fold(parameters.get(name) ?? '').match(/\S+/g) ?? [];
   const tests = wordsOf('query').map((word) => contains(TEXT_FIELDS, word));
-  for (const field of TEXT_FIELDS) tests.push(...wordsOf(field).map((word) => contains([field], word)));
+  for (const field of TEXT_FIELDS)
+    tests.push(...wordsOf(`filters[${field}]`).map((word) => contains([field], word)));
   for (const field of NUMBER_FIELDS) {
-    const filter = wordsOf(field).join('');
+    const filter = wordsOf(`filters[${field}]`).join('');
     if (filter) tests.push(compares(field, filter));
   }
   return tests;

@@ -1,3 +1,4 @@
+import '../table/types.js';
 import 'hasa';
 import { provide } from '../provide.js';
 import { Filterable } from '../table/filter/filterable.js';

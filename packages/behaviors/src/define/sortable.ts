@@ -1,3 +1,4 @@
+import '../table/types.js';
 import 'hasa';
 import { provide } from '../provide.js';
 import { Sortable } from '../table/sort/sortable.js';
