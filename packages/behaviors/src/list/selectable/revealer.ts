@@ -20,7 +20,7 @@ export class Revealer {
     this.reveal();
     // A simulated DOM has no layout to observe.
     if (this.#observer || typeof ResizeObserver === 'undefined') return;
-    this.#observer = new ResizeObserver(() => this.#resized());
+    this.#observer = new ResizeObserver((entries) => this.#resized(entries.at(-1)!));
     this.#observer.observe(this.#list);
   }
 
@@ -36,8 +36,8 @@ export class Revealer {
   }
 
   /** A list in a closed dialog or a hidden panel cannot be scrolled until that shows. */
-  #resized(): void {
-    const isRendered = this.#list.getBoundingClientRect().height > 0;
+  #resized({ contentRect }: ResizeObserverEntry): void {
+    const isRendered = contentRect.height > 0;
     if (isRendered && !this.#wasRendered) this.reveal();
     this.#wasRendered = isRendered;
   }
