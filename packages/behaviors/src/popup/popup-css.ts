@@ -1,5 +1,5 @@
 /** The row of a menu or of a list of options, as declarations. */
-export const ROW = `
+export const ROW_CSS = `
   display: block;
   box-sizing: border-box;
   inline-size: 100%;

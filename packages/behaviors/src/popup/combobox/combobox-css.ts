@@ -1,4 +1,4 @@
-import { ROW, TINT } from '../popup-css.js';
+import { ROW_CSS, TINT } from '../popup-css.js';
 
 const LIST = '[data-hasa-popup=listbox]';
 
@@ -25,7 +25,7 @@ ${LIST} [role=group] > strong {
   font-size: 0.875em;
 }
 ${LIST} [role=option] {
-  ${ROW}
+  ${ROW_CSS}
 }
 ${LIST} [role=option]:not([aria-disabled=true]):is(:hover, [aria-selected=true]) {
   background: ${TINT};

@@ -1,4 +1,4 @@
-import { ROW, TINT } from '../popup-css.js';
+import { ROW_CSS, TINT } from '../popup-css.js';
 
 const MENU = '[data-hasa-popup=menu]';
 const ITEM = `${MENU} :is([role^=menuitem]:not([type=checkbox], [type=radio]), label:has([role^=menuitem]))`;
@@ -19,7 +19,7 @@ ${MENU} :is(hr, [role=separator]:empty) {
   border-block-start: 1px solid color-mix(in srgb, currentColor 30%, transparent);
 }
 :where(${ITEM}):not([hidden]) {
-  ${ROW}
+  ${ROW_CSS}
   outline-offset: -2px;
 }
 ${ITEM}:focus-within {

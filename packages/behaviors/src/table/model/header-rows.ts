@@ -48,7 +48,7 @@ export function findHeaderRows(
 }
 
 function usualRows(table: HTMLTableElement): HeaderRows & { isNamed: boolean } {
-  const rows = [...(table.tHead?.rows ?? [])].filter((row) => !isGenerated(row));
+  const rows = rowsInHead(table);
   if (rows.some(({ cells }) => cells.length > 1))
     return { rows, firstNaming: 0, isInBody: false, isNamed: true };
 
@@ -86,7 +86,7 @@ function isHeaderHost(
 
 /** All rows down to one, and those that its spans reach. */
 function downTo(table: HTMLTableElement, chosen: Row): HeaderRows {
-  const rows = [...(table.tHead?.rows ?? [])].filter((row) => !isGenerated(row));
+  const rows = rowsInHead(table);
   let firstNaming = Infinity;
   let end = Infinity;
   for (const row of bodyRows(table)) {
@@ -119,4 +119,10 @@ function take<Item>(items: Iterable<Item>, limit: number): Item[] {
   const taken: Item[] = [];
   for (const item of items) if (taken.push(item) >= limit) break;
   return taken;
+}
+
+/** The author's rows in the `thead`. They are taken from its children, as happy-dom's sections have no `rows`. */
+function rowsInHead(table: HTMLTableElement): HTMLTableRowElement[] {
+  const children = [...(table.tHead?.children ?? [])];
+  return children.filter((row): row is HTMLTableRowElement => row.localName === 'tr' && !isGenerated(row));
 }

@@ -1,4 +1,4 @@
-import { BehaviorError } from 'hasa';
+import { BehaviorError, reportError } from 'hasa';
 import type { TableState } from '../types.js';
 import type { Layout } from './body.js';
 import { Columns } from './columns.js';
