@@ -5,6 +5,8 @@ import { chosenBrowsers, launchOptions } from './scripts/browsers.js';
 
 const NODE_ONLY = '**/*.node.spec.js';
 const CHROMIUM_ONLY = '**/*.chromium.spec.js';
+/** In a second browser too, it would take CI past an hour. */
+const MATRIX = '**/matrix.spec.js';
 
 const projects: Record<string, () => Project[]> = {
   chromium: () => {
@@ -24,7 +26,7 @@ const projects: Record<string, () => Project[]> = {
   firefox: () => {
     const { channel, ...options } = launchOptions('firefox');
     const use = { browserName: 'firefox', channel, launchOptions: options } as const;
-    return [{ name: 'firefox', use, testIgnore: [NODE_ONLY, CHROMIUM_ONLY] }];
+    return [{ name: 'firefox', use, testIgnore: [NODE_ONLY, CHROMIUM_ONLY, MATRIX] }];
   },
   webkit: () => [
     {

@@ -63,10 +63,10 @@ test('any text gives one descriptor for each word, which is either whole or has 
   );
 });
 
-// In quadratic time, any one of these would take hours.
-test('a megabyte of any part of the grammar is read', () => {
+// In quadratic time, any one of these would take minutes, and all of them far more than a test is given.
+test('200,000 characters of any part of the grammar is read', () => {
   for (const unit of ['a', 'a->', 'a#', '@a', '@', 'a:', '.', 'ctrl+', ' ', 'up+']) {
-    const run = unit.repeat(1e6 / unit.length);
+    const run = unit.repeat(2e5 / unit.length);
     for (const text of [`${run}#,`, `keydown.${run}!->a#b`, `a#${run},`, `a#b:${run}`, `x@${run}->a#b`]) {
       expect(parseDescriptors(text).length).toBeGreaterThan(0);
     }

@@ -1,5 +1,5 @@
 // Every ready-made behavior, and a field, against each library that also writes on a page.
-// Each cell is tried with four spellings of the markup, and checks the same things.
+// Each cell checks the same things. CI tries it with all four spellings of the markup.
 
 import { names } from '../../behaviors/ready-made.js';
 import { expect, test } from '../../support/shared-tab.js';
@@ -12,8 +12,14 @@ test('every ready-made behavior has an entry', () => {
   expect(names.filter((name) => !entries.some((entry) => entry.name === name))).toEqual([]);
 });
 
-for (const entry of entries) {
-  for (const [writerName, writer] of Object.entries(writers)) {
+/** Outside CI a cell has one spelling. They take turns, so that each behavior and each library meets all four. */
+function spellingsFor(turn) {
+  const all = Object.entries(markups);
+  return process.env.CI ? all : [all[turn % all.length]];
+}
+
+for (const [row, entry] of entries.entries()) {
+  for (const [column, [writerName, writer]] of Object.entries(writers).entries()) {
     const title = [entry.name, entry.title].filter(Boolean).join(', ');
     test(`${title} loses nothing to ${writerName} @development`, async ({ app, page }) => {
       const defines = [entry.name, ...(entry.uses ?? [])].filter((name) => names.includes(name));
@@ -21,7 +27,7 @@ for (const entry of entries) {
       await app.open('', { head: writer.head, imports: imports.flat() });
       await app.run(addProbes);
       if (entry.setUp) await app.run(entry.setUp);
-      for (const [spelling, spell] of Object.entries(markups)) {
+      for (const [spelling, spell] of spellingsFor(row + column)) {
         await tryCell({ app, page, entry, writer, spell, about: (what) => `${what} (${spelling})` });
       }
     });

@@ -54,10 +54,6 @@ export class Highlights {
     for (const range of ranges) highlight?.delete(range);
     if (highlight?.size === 0) this.#registry!.delete(NAME);
   }
-
-  clear(): void {
-    for (const cell of this.#ranges.keys()) this.unmark(cell);
-  }
 }
 
 /** The character of a text node that a place in folded text came from. */
