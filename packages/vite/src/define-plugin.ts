@@ -59,6 +59,8 @@ export function definePlugin(project: () => Project): Plugin {
         if (id !== ROOT_ID) return undefined;
         const { mode, config } = this.environment;
         if (mode === 'build') for (const folder of project().folders) this.addWatchFile(folder);
+        // A file may have gone since the watcher last spoke, and importing it would fail the whole module.
+        if (mode === 'dev' && project().scan()) publish();
         return virtualModule(project(), mode === 'dev' ? config.consumer : 'build');
       },
     },
@@ -71,6 +73,8 @@ export function definePlugin(project: () => Project): Plugin {
     hotUpdate({ type, file, modules }) {
       const root = this.environment.moduleGraph.getModuleById(ROOT_ID);
       if (!root) return modules;
+      // Vite forgets this when one of the module's imports is missing for a moment, and would then reload the page.
+      if (root.isSelfAccepting === false && this.environment.config.consumer === 'client') root.isSelfAccepting = true;
       const cameOrWent = type !== 'update' && project().holds(file);
       const due = cameOrWent
         ? [...modules.filter((module) => !isAbandoned(module, project())), root]
