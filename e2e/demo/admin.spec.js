@@ -6,7 +6,9 @@ const count = (page) => page.locator('hasa-pager [role=status]');
 
 test('10,000 cities are filtered, sorted, changed in bulk and exported, and a city is added', async ({
   page,
+  browserName,
 }) => {
+  test.skip(browserName !== 'chromium', 'Only Chromium tells its driver of a download.');
   await page.goto('/admin.html?filter.country=norway');
   await expect(names(page).first()).toHaveText('Oslo');
   await page.locator('[data-column=name] button').click();

@@ -76,7 +76,12 @@ test('under Tailwind, utilities win and the selected tab, option and dot still s
   }
 });
 
-test("in forced colors, the selection shows under a framework's classes", async ({ page, app }) => {
+test("in forced colors, the selection shows under a framework's classes", async ({
+  page,
+  app,
+  browserName,
+}) => {
+  test.skip(browserName === 'firefox', "Firefox's driver cannot force colors.");
   await page.emulateMedia({ forcedColors: 'active' });
   const pills = BOOTSTRAP_TABS.replace('nav-tabs', 'nav-pills');
   await open(app, pills + BOOTSTRAP_LIST + carousel(), { head: bootstrap(app) });

@@ -74,7 +74,8 @@ export function definePlugin(project: () => Project): Plugin {
       const root = this.environment.moduleGraph.getModuleById(ROOT_ID);
       if (!root) return modules;
       // Vite forgets this when one of the module's imports is missing for a moment, and would then reload the page.
-      if (root.isSelfAccepting === false && this.environment.config.consumer === 'client') root.isSelfAccepting = true;
+      if (root.isSelfAccepting === false && this.environment.config.consumer === 'client')
+        root.isSelfAccepting = true;
       const cameOrWent = type !== 'update' && project().holds(file);
       const due = cameOrWent
         ? [...modules.filter((module) => !isAbandoned(module, project())), root]

@@ -12,6 +12,8 @@ import { showToast, table } from './screen.ts';
 const form = document.querySelector<HTMLFormElement>('#new-city form')!;
 const people = new Intl.NumberFormat('en');
 
+table.classList.remove('loading');
+
 document.querySelector('.bulk')!.addEventListener('menu:select', ({ detail }) => {
   const action = (detail.item as HTMLButtonElement).value;
   const selectAll = behaviorsOf(table.querySelector('[has=select-all]')!)['select-all']!;
