@@ -55,7 +55,8 @@ for (const [kind, add] of Object.entries(HOSTS)) {
   });
 }
 
-test('a customized built-in that script made hears of a sort', async ({ app }) => {
+test('a customized built-in that script made hears of a sort', async ({ app, browserName }) => {
+  test.skip(browserName === 'webkit', 'WebKit has no customized built-ins.');
   await openWith(app);
   await app.logOf(() => {
     customElements.define('x-link', class extends hasa.mix(HTMLAnchorElement).with('a') {}, { extends: 'a' });

@@ -91,7 +91,10 @@ for (const name of ['a', 'b']) {
     await start(app);
     await app.run((key) => void (window.react = () => (values[key] = (values[key] ?? 0) + 1))(), name);
 
-    expect([...new Set(await codes(app))]).toEqual(['endless-loop']);
+    const reported = await codes(app);
+    // A browser may let the test in while a loop that was put off has turns left.
+    await app.run(() => void (window.react = () => {}));
+    expect([...new Set([...reported, ...(await codes(app))])]).toEqual(['endless-loop']);
   });
 }
 

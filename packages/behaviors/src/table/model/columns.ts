@@ -5,7 +5,7 @@ import type { CellKey } from '../values/kind.js';
 import type { TableColumn } from '../types.js';
 import { type Block, difference } from './block.js';
 import { type CellValue, isSameValue, valueOf } from './cell.js';
-import { langOf } from './lang.js';
+import { browserLanguage, langOf } from './lang.js';
 import type { Row } from './row.js';
 
 const NO_VALUE: CellValue = { text: '' };
@@ -104,7 +104,7 @@ export class Columns {
 
   /** A column's values, up to date with the records. */
   of({ index, header, label }: TableColumn, records: readonly Block[]): ColumnValues {
-    const lang = header ? langOf(header) : navigator.language;
+    const lang = header ? langOf(header) : browserLanguage();
     const type = this.#typeOf(header?.dataset['sortType']);
     let values = this.#known.get(index);
     if (values?.lang !== lang || values.type !== type)

@@ -3,10 +3,19 @@ export function langOf(element: Element): string {
   let at: Element | undefined = element;
   while (at && !at.closest('[lang]')) at = (at.getRootNode() as ShadowRoot).host;
   const tag = at?.closest('[lang]')!.getAttribute('lang')!.trim().replaceAll('_', '-');
+  return canonical(tag ?? '') ?? browserLanguage();
+}
+
+/** Under a system locale such as `C`, the browser's own tag is malformed too. */
+export function browserLanguage(): string {
+  return canonical(navigator.language) ?? 'en';
+}
+
+function canonical(tag: string): string | undefined {
   try {
-    // This also refuses tags that are missing or empty.
-    return Intl.getCanonicalLocales(tag ?? '')[0]!;
+    // This also refuses an empty tag.
+    return Intl.getCanonicalLocales(tag)[0];
   } catch {
-    return navigator.language;
+    return undefined;
   }
 }

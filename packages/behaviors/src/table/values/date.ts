@@ -9,7 +9,8 @@ import { relativeTime } from './relative-time.js';
 const ISO = /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 const DIGITS_ONLY = /^\W*\d{1,4}[./-] ?\d\d?[./-] ?\d/;
 const MONTH_AND_YEAR = /^\d\d?\/[12]\d{3}(?!\d)/;
-const LIKE_A_VERSION = /^(\d\.[1-9]\d?|[1-9]\d\.\d)\.\d\d(?!\d)/;
+/** A closing dot, as in Serbian `11.6.15.`, belongs to a date. */
+const LIKE_A_VERSION = /^(\d\.[1-9]\d?|[1-9]\d\.\d)\.\d\d(?!\d|\.(?: |$))/;
 
 /** A year with anything after it, such as the end of a season. With a hyphen, a month may follow. */
 const YEAR = /^[^\p{L}\d\p{Sc}-]*(\d{3,4}|\d\d?(?= ?(?:bc|ad|ce)))(?![.,:]?\d)(?:-(0[1-9]|1[0-2])(?!\d))?/u;
