@@ -16,6 +16,9 @@ async function expectBuilt({ app, page }, project, folder) {
   await expectHeadline(page);
 }
 
+// Each test bundles every ready-made behavior, some of them twice.
+test.describe.configure({ timeout: 300_000 });
+
 test.describe('with no Vite @slow-install', () => {
   const project = sharedProject('esbuild@0.28.2', 'webpack@5.114.1', 'typescript@5.0.4');
   test.beforeEach(() => project().write(SOURCES));

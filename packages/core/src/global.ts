@@ -25,13 +25,17 @@ if (globalThis.customElements && !engine.state.patched) {
 
   CustomElementRegistry.prototype.mixin = (name, Class) => engine.state.registry.define(name, Class);
 
-  if (!('behaviors' in (prototype as object))) {
+  // Under Jest, happy-dom keeps one prototype for all test files, so it may have the getter of an earlier file's Hasa.
+  const mark = Symbol.for('hasa');
+  const earlier: { get?: object } | undefined = Object.getOwnPropertyDescriptor(prototype, 'behaviors');
+  if (!('behaviors' in (prototype as object)) || mark in (earlier?.get ?? {})) {
+    // Polymer reads `behaviors` from prototypes, and A-Frame assigns it.
+    const get = function (this: Element): Behaviors | undefined {
+      return isNode(this) ? behaviorsOf(this) : undefined;
+    };
     Object.defineProperty(prototype, 'behaviors', {
       configurable: true,
-      // Polymer reads `behaviors` from prototypes, and A-Frame assigns it.
-      get(this: Element): Behaviors | undefined {
-        return isNode(this) ? behaviorsOf(this) : undefined;
-      },
+      get: Object.assign(get, { [mark]: true }),
       set(this: object, value: unknown): void {
         Object.defineProperty(this, 'behaviors', {
           value,
