@@ -33,7 +33,7 @@ test.describe('with no Vite @slow-install', () => {
       'build.js': `import webpack from 'webpack';
         const output = { path: import.meta.dirname + '/webpack', publicPath: '/' };
         webpack({ mode: 'production', entry: './main.js', output, performance: false }, (error, stats) =>
-          process.stdout.write(String(error ?? stats.toString('errors-warnings'))));`,
+          process.stdout.write(String(error ?? [...stats.compilation.errors, ...stats.compilation.warnings])));`,
     });
     expect(project().run('node', 'build.js')).toBe('');
     await expectBuilt({ app, page }, project(), 'webpack');

@@ -1,3 +1,4 @@
+import type { Uninferred } from '../helpers/props/props.js';
 import { engine } from '../runtime/api/engine.js';
 import { lifecycle } from '../runtime/api/lifecycle.js';
 import type { ActionHandlers, ActionMethod } from './types.js';
@@ -14,7 +15,7 @@ watchDoes();
  * actions(this, 'run', 'clear');
  */
 export function actions<Name extends string>(
-  behavior: NoInfer<Record<Name, ActionMethod>>,
+  behavior: Uninferred<Record<Name, ActionMethod>>,
   ...methods: Name[]
 ): void;
 /**

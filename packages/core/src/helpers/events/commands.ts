@@ -3,6 +3,7 @@ import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { errorOf } from '../shared/errors.js';
 import { kebabCase } from '../shared/kebab-case.js';
 import { fillInCommands } from './command-fallback.js';
+import type { Uninferred } from '../props/props.js';
 import { on } from './on.js';
 
 declare module '../../runtime/base/attachment.js' {
@@ -22,7 +23,7 @@ type Handlers = Record<string, (button: HTMLButtonElement) => unknown>;
  * commands(this, 'play', 'pause');
  */
 export function commands<Name extends string>(
-  behavior: NoInfer<Record<Name, () => unknown>>,
+  behavior: Uninferred<Record<Name, () => unknown>>,
   ...methods: Name[]
 ): void;
 /**

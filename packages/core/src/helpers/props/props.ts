@@ -5,7 +5,7 @@ import { isSchema } from './schema.js';
 import type { CheckedSpec, PropOptions, Props, PropsSpec, PropType } from './types.js';
 
 /** `NoInfer`, which TypeScript has only since 5.4. */
-type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
+export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 const BUILT_IN_TYPES: readonly unknown[] = [String, Number, Boolean, Object, Array];
 
