@@ -20,7 +20,7 @@ async function expectBuilt({ app, page }, project, folder) {
 test.describe.configure({ timeout: 300_000 });
 
 test.describe('with no Vite @slow-install', () => {
-  const project = sharedProject('esbuild@0.28.2', 'webpack@5.114.1', 'typescript@5.0.4');
+  const project = sharedProject('esbuild@0.28.2', 'webpack@5.114.1', 'typescript@5.4.5');
   test.beforeEach(() => project().write(SOURCES));
 
   test('esbuild bundles it', async ({ app, page }) => {

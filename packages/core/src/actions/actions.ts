@@ -1,4 +1,3 @@
-import type { Uninferred } from '../helpers/props/props.js';
 import { engine } from '../runtime/api/engine.js';
 import { lifecycle } from '../runtime/api/lifecycle.js';
 import type { ActionHandlers, ActionMethod } from './types.js';
@@ -15,7 +14,7 @@ watchDoes();
  * actions(this, 'run', 'clear');
  */
 export function actions<Name extends string>(
-  behavior: Uninferred<Record<Name, ActionMethod>>,
+  behavior: NoInfer<Record<Name, ActionMethod>>,
   ...methods: Name[]
 ): void;
 /**

@@ -3,7 +3,6 @@ import { lifecycle } from '../../runtime/api/lifecycle.js';
 import { errorOf } from '../shared/errors.js';
 import { kebabCase } from '../shared/kebab-case.js';
 import { fillInCommands } from './command-fallback.js';
-import type { Uninferred } from '../props/props.js';
 import { on } from './on.js';
 
 declare module '../../runtime/base/attachment.js' {
@@ -23,7 +22,7 @@ type Handlers = Record<string, (button: HTMLButtonElement) => unknown>;
  * commands(this, 'play', 'pause');
  */
 export function commands<Name extends string>(
-  behavior: Uninferred<Record<Name, () => unknown>>,
+  behavior: NoInfer<Record<Name, () => unknown>>,
   ...methods: Name[]
 ): void;
 /**

@@ -4,9 +4,6 @@ import { PropGroup } from './prop-group.js';
 import { isSchema } from './schema.js';
 import type { CheckedSpec, PropOptions, Props, PropsSpec, PropType } from './types.js';
 
-/** `NoInfer`, which TypeScript has only since 5.4. */
-export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
-
 const BUILT_IN_TYPES: readonly unknown[] = [String, Number, Boolean, Object, Array];
 
 /**
@@ -27,7 +24,7 @@ const BUILT_IN_TYPES: readonly unknown[] = [String, Number, Boolean, Object, Arr
  */
 export function props<const Spec extends PropsSpec>(
   behavior: object,
-  spec: Spec & Uninferred<CheckedSpec<Spec>>,
+  spec: Spec & NoInfer<CheckedSpec<Spec>>,
 ): Props<Spec> {
   const owner = lifecycle(behavior);
   const entries = Object.keys(spec).map((name) => [name, optionsOf(owner, name, spec[name]!)] as const);
