@@ -18,8 +18,3 @@ export function makeButton(document: Document, press: () => void): HTMLButtonEle
   button.addEventListener('click', press);
   return button;
 }
-
-/** Changes an element's text only if it differs, so that a live region is not announced twice. */
-export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
-}

@@ -1,4 +1,5 @@
 import { actions, commands, emit, patches, props, states } from 'hasa';
+import { setText } from '../../shared/set-text.js';
 import { force } from '../attributes.js';
 import { followList, onUpdate, selectableOf } from '../follow.js';
 import { milliseconds } from '../milliseconds.js';
@@ -148,7 +149,7 @@ export class Autoplay {
     const isQuiet = this.playing && !this.#attention.isHeld && list.hasAttribute('aria-live');
     force(this.#patches, list, { 'aria-live': isQuiet ? 'off' : undefined });
     const label = this.playing ? this.props.pauseLabel : this.props.playLabel;
-    if (this.#button.textContent !== label) this.#button.textContent = label;
+    setText(this.#button, label);
     if (this.props.button && tabStop !== list && !tabStop.matches('table, input, textarea')) {
       keepControl(this.#patches, this.#button, tabStop);
     } else {

@@ -1,4 +1,5 @@
 import type { Patches } from 'hasa';
+import { setText } from '../../shared/set-text.js';
 import { OUT_OF_SIGHT } from './combobox-css.js';
 
 /** A screen reader is still saying the typed letter for about this many milliseconds. */
@@ -19,7 +20,7 @@ export class Status {
   say(text: string): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (this.#element.textContent !== text) this.#element.textContent = text;
+      setText(this.#element, text);
     }, PAUSE);
   }
 

@@ -1,4 +1,5 @@
-import { makeButton, setText } from '../elements.js';
+import { setText } from '../../shared/set-text.js';
+import { makeButton } from '../elements.js';
 
 /** One checkbox of the panel. */
 export interface Choice {

@@ -1,6 +1,7 @@
 import { actions, commands, patches, props, styles } from 'hasa';
 import { dataTable } from '../../table/model/data-table.js';
-import { makeButton, ORDER, setText, tableOf } from '../elements.js';
+import { setText } from '../../shared/set-text.js';
+import { makeButton, ORDER, tableOf } from '../elements.js';
 import { toCSV } from './csv.js';
 import { recordsOf } from './records.js';
 

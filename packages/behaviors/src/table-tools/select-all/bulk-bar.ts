@@ -1,5 +1,5 @@
 import type { Patches } from 'hasa';
-import { setText } from '../elements.js';
+import { setText } from '../../shared/set-text.js';
 import { findAll } from './scope.js';
 import { formatCount } from './status.js';
 

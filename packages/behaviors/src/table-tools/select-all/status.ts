@@ -1,4 +1,5 @@
-import { makeButton, setText } from '../elements.js';
+import { setText } from '../../shared/set-text.js';
+import { makeButton } from '../elements.js';
 import type { Summary } from './boxes.js';
 
 export interface StatusLabels {

@@ -1,10 +1,11 @@
 import { emit } from 'hasa';
+import { setText } from '../../shared/set-text.js';
 import type { Block } from '../model/block.js';
 import type { Layout } from '../model/body.js';
 import type { ColumnValues } from '../model/columns.js';
 import { Controller, type Member } from '../model/controller.js';
 import { findColumn, type Head } from '../model/head.js';
-import { fill, formatCount, say } from '../model/labels.js';
+import { fill, formatCount } from '../model/labels.js';
 import { langOf } from '../model/lang.js';
 import { StateProp } from '../model/state-prop.js';
 import type { FilterStep } from '../model/steps.js';
@@ -162,7 +163,7 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
     const { count, total } = this.#tally;
     const lang = langOf(element);
     const label = count ? props.countLabel : props.emptyLabel;
-    say(
+    setText(
       this.#controls.status,
       isFiltered ? fill(label, { count: formatCount(count, lang), total: formatCount(total, lang) }) : '',
     );

@@ -5,11 +5,6 @@ export function fill(label: string, values: Record<string, string>): string {
   );
 }
 
-/** Changes the text of a live region only if it differs, so that it is not announced twice. */
-export function say(region: Element, text: string): void {
-  if (region.textContent !== text) region.textContent = text;
-}
-
 /** Writes an attribute of a generated element, or with `null` removes it, unless it is so already. */
 export function write(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);

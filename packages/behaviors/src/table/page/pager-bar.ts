@@ -1,5 +1,6 @@
+import { setText } from '../../shared/set-text.js';
 import { make } from '../model/hand-over.js';
-import { fill, formatCount, say, write } from '../model/labels.js';
+import { fill, formatCount, write } from '../model/labels.js';
 import { langOf } from '../model/lang.js';
 import type { TableModel } from '../model/table-model.js';
 import type { PageProps } from './page-props.js';
@@ -61,14 +62,14 @@ export class PagerBar {
     const values = Object.fromEntries(
       Object.entries(numbers).map(([name, number]) => [name, format(number)]),
     );
-    say(this.#status, first <= count ? fill(props.countLabel, values) : props.emptyLabel);
+    setText(this.#status, first <= count ? fill(props.countLabel, values) : props.emptyLabel);
 
     // Landmarks need names that tell them apart.
     const name =
       element.getAttribute('aria-label') ?? (element as HTMLTableElement).caption?.textContent.trim();
     write(this.#nav, 'aria-label', name ? `${props.label}: ${name}` : props.label);
-    say(this.#previous, props.previousLabel);
-    say(this.#next, props.nextLabel);
+    setText(this.#previous, props.previousLabel);
+    setText(this.#next, props.nextLabel);
     // A button that is `disabled` would lose the focus.
     write(this.#previous, 'aria-disabled', page > 1 ? null : 'true');
     write(this.#next, 'aria-disabled', page < pageCount ? null : 'true');
@@ -103,7 +104,7 @@ export class PagerBar {
         number === 'gap'
           ? make(this.#table, 'span', { 'aria-hidden': 'true' })
           : (this.#numbers.get(number) ?? this.#button(String(number), () => number));
-      say(item, number === 'gap' ? '…' : format(number));
+      setText(item, number === 'gap' ? '…' : format(number));
       if (number !== 'gap') {
         this.#numbers.set(number, item as HTMLButtonElement);
         write(item, 'aria-label', fill(label, { page: format(number) }));
@@ -123,7 +124,7 @@ export class PagerBar {
     const choices = [...new Set([...sizes, ...this.#otherSizes])].sort((a, b) => a - b);
     const labels = choices.map((size) => (size === Infinity ? allLabel : format(size)));
     this.#sizeLabel.hidden = !sizes.length;
-    say(this.#sizeLabel.firstElementChild!, sizeLabel);
+    setText(this.#sizeLabel.firstElementChild!, sizeLabel);
     if (labels.join() !== this.#drawnSizes) {
       this.#drawnSizes = labels.join();
       select.replaceChildren(...choices.map((size, at) => new Option(labels[at], String(size))));

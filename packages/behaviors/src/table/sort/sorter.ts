@@ -1,11 +1,12 @@
 import { DEV, warn } from '#development';
 import { BehaviorError, emit } from 'hasa';
+import { setText } from '../../shared/set-text.js';
 import type { Block } from '../model/block.js';
 import type { Layout } from '../model/body.js';
 import { Controller, type Member, unknownColumn } from '../model/controller.js';
 import { make } from '../model/hand-over.js';
 import { type Column, findColumn } from '../model/head.js';
-import { fill, say } from '../model/labels.js';
+import { fill } from '../model/labels.js';
 import { StateProp } from '../model/state-prop.js';
 import type { OrderStep } from '../model/steps.js';
 import type { ChangeOptions } from '../model/table-model.js';
@@ -128,7 +129,7 @@ export class Sorter extends Controller<SortProps> implements OrderStep {
         });
         return at ? label : fill(props.sortedLabel, { order: label });
       });
-      say(this.#status, sentences.join('; ') || props.resetLabel);
+      setText(this.#status, sentences.join('; ') || props.resetLabel);
     }
     if (!this.#isCanceled) emit(behavior, 'change', { order });
   }
