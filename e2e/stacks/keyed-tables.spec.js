@@ -13,6 +13,8 @@ const SHAPES = {
   'a conditional row between two': ['main', 'extra?', 'detail'],
   'only a conditional row': ['main?'],
   'a conditional row that looks like data': ['main', 'plain?'],
+  'two rows that look like data': ['main', 'plain'],
+  'two rows that look like data, and a conditional row': ['main', 'plain', 'extra?'],
 };
 
 /** A row in the syntax of Svelte, or of Vue with `{{ }}`. */
@@ -27,26 +29,29 @@ const rowOf = (kind, print, attributes = '') => {
 const HEAD = '<thead><tr><th>Name</th><th>Size</th></tr></thead>';
 const HAS = 'sortable filterable';
 
+function startSvelte(app, shape, gap) {
+  const item = shape.map((part) => {
+    const row = rowOf(part.replace('?', ''), (code) => `{${code}}`);
+    return part.endsWith('?') ? `{#if item.isOpen}${gap}${row}${gap}{/if}` : row;
+  });
+  const source = `<script>let items = $state.raw([]); export const set = (next) => (items = next);</script>
+    <table has="${HAS}">${HEAD}<tbody>{#each items as item (item.id)}${gap}${item.join(gap)}${gap}{/each}</tbody></table>`;
+  const code = compile(source, { discloseVersion: false }).js.code.replace(
+    /(import .*\n)+/,
+    "import { internal as $ } from 'svelte';",
+  );
+  app.serve('/table.js', code, { 'content-type': 'text/javascript' });
+  return app.run(async () => {
+    const { flushSync, mount } = await import('svelte');
+    const { set } = mount((await import('/table.js')).default, { target: root });
+    window.show = (items) => flushSync(() => set(items));
+  });
+}
+
 /** Each starts a framework in the page, and gives it a `show(items)` that resolves when the rows are rendered. */
 const FRAMEWORKS = {
-  'Svelte 5': (app, shape) => {
-    const item = shape.map((part) => {
-      const row = rowOf(part.replace('?', ''), (code) => `{${code}}`);
-      return part.endsWith('?') ? `{#if item.isOpen}${row}{/if}` : row;
-    });
-    const source = `<script>let items = $state.raw([]); export const set = (next) => (items = next);</script>
-      <table has="${HAS}">${HEAD}<tbody>{#each items as item (item.id)}${item.join('')}{/each}</tbody></table>`;
-    const code = compile(source, { discloseVersion: false }).js.code.replace(
-      /(import .*\n)+/,
-      "import { internal as $ } from 'svelte';",
-    );
-    app.serve('/table.js', code, { 'content-type': 'text/javascript' });
-    return app.run(async () => {
-      const { flushSync, mount } = await import('svelte');
-      const { set } = mount((await import('/table.js')).default, { target: root });
-      window.show = (items) => flushSync(() => set(items));
-    });
-  },
+  'Svelte 5': (app, shape) => startSvelte(app, shape, '\n'),
+  'Svelte 5, written on one line,': (app, shape) => startSvelte(app, shape, ''),
 
   Vue: (app, shape) => {
     const item = shape.map((part) =>
@@ -145,7 +150,7 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
     const expected = wanted.flatMap((item) => namesOf(item).map((name) => name + mark(item)));
     const actual = $$('tbody tr').map((row) => row.cells[0].textContent + (row.hidden ? ' hidden' : ''));
     // Rows that look like data may sort by themselves, and then ties fall as the source order has them.
-    if (!keepsSourceOrder && (!order || shape.includes('plain?')))
+    if (!keepsSourceOrder && (!order || shape.some((part) => part.startsWith('plain'))))
       for (const rows of [expected, actual]) rows.sort();
     if (actual.join() !== expected.join())
       return { where: `seed ${seed}, step ${step}, order "${order}"`, actual, expected };
@@ -155,6 +160,8 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
 
 for (const [framework, start] of Object.entries(FRAMEWORKS)) {
   for (const [title, shape] of Object.entries(SHAPES)) {
+    // With no marker and no space, such rows are just like two items. The manual asks for `data-detail` there.
+    if (framework.includes('one line') && shape.join() === 'main,plain') continue;
     test(`${framework} keeps its rows in a table whose items have ${title} @development`, async ({ app }) => {
       await open(app, '<div id="root"></div>');
       await start(app, shape);

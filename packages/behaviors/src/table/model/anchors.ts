@@ -58,34 +58,48 @@ export function assignNodes(list: ChildList, blocks: readonly Block[]): void {
   }
 }
 
-/**
- * The blocks that are further rows of the item before them: no marker parts them from it, where markers part the
- * other items. Such rows have to stay together, like those that a span joins.
- */
+/** The blocks that are further rows of the item before them. Such rows have to stay together, like those that a span joins. */
 export function continuedItems(list: ChildList, blocks: readonly Block[]): Set<Block> {
-  const none = new Set<Block>();
-  const first = list.hadAnchors && blocks.find(({ role }) => role === 'data');
-  if (!first || !markersAfter(blocks.findLast(({ role }) => role === 'data')!).some(isBlank)) return none;
-  const least = markersBefore(first)[0]?.anchor === EMPTY_TEXT ? 2 : 1;
-  const continued = new Set<Block>();
-  let items = 1;
+  const last = list.hadAnchors && blocks.findLast(({ role }) => role === 'data');
+  if (!last || !markersAfter(last).some(isBlank)) return new Set();
+
+  // Markers part the items, and none stands between these rows. Two short lists look just like two long items.
+  const least = markersBefore(blocks.find(({ role }) => role === 'data')!)[0]?.anchor === EMPTY_TEXT ? 2 : 1;
+  const marked = itemsOf(blocks, (block) => markersBefore(block).filter(isBlank).length < least);
+  const areItems = marked.longest <= (marked.count > 2 ? MAX_ITEM_ROWS : 2) && marked.count > 1;
+  if (areItems && marked.continued.size) return marked.continued;
+
+  const spaced = itemsOf(blocks, isAfterOneSpace);
+  return spaced.longest <= MAX_ITEM_ROWS ? spaced.continued : new Set();
+}
+
+/** Divides records into items by a rule. It stops at an item that is too long to be one. */
+function itemsOf(
+  blocks: readonly Block[],
+  continues: (block: Block) => boolean,
+): { continued: Set<Block>; count: number; longest: number } {
+  const items = { continued: new Set<Block>(), count: 1, longest: 0 };
   let rows = 0;
-  let longest = 0;
   for (const [at, block] of blocks.entries()) {
     if (block.role !== 'data') continue;
     if (blocks[at - 1]?.role !== 'data') {
       rows = 0;
-    } else if (markersBefore(block).filter(isBlank).length >= least) {
-      items++;
-      rows = 0;
+    } else if (continues(block)) {
+      items.continued.add(block);
     } else {
-      continued.add(block);
+      items.count++;
+      rows = 0;
     }
-    longest = Math.max(longest, ++rows);
-    if (longest > MAX_ITEM_ROWS) return none;
+    items.longest = Math.max(items.longest, ++rows);
+    if (items.longest > MAX_ITEM_ROWS) break;
   }
-  // Two short lists look just like two long items.
-  return items > 2 || (items === 2 && longest <= 2) ? continued : none;
+  return items;
+}
+
+/** Svelte has no marker around an item of plain rows. But it keeps one space between those, and none between two items. */
+function isAfterOneSpace({ elements }: Block): boolean {
+  const { previous } = elements[0]!;
+  return previous?.node.nodeValue === ' ' && previous.anchor === undefined && !!previous.previous?.isElement;
 }
 
 /** One way of marking items. Each function gets the markers on one side of an item's rows, the nearest first. */
