@@ -60,6 +60,15 @@ const CSS = `
       background: CanvasText;
     }
   }
+  /*
+   * This matches nothing. Under a rule such as \`:nth-child(odd)\`, Firefox visits all later rows at each move, which
+   * is quadratic. Once it has tried to count rows from the end, it only marks their parent.
+   */
+  @supports (-moz-appearance: none) {
+    hasa-status ~ table > tbody > :nth-last-child(0) {
+      order: 0;
+    }
+  }
   hasa-status {
     position: absolute;
     width: 1px;
