@@ -22,6 +22,7 @@ export async function sample(
   };
   await page.exposeFunction('heapSize', heapSize);
   await page.exposeFunction('userClick', (x: number, y: number) => page.mouse.click(x, y));
+  await page.exposeFunction('userPoint', (x: number, y: number) => page.mouse.move(x, y));
   await page.exposeFunction('userPress', (key: string) => page.keyboard.press(key));
 
   for (let round = 0; round < rounds; round++) {

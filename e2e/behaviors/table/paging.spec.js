@@ -110,6 +110,46 @@ test('after a click the rows of other pages follow, and a form is sent in the wh
   expect(await app.run(() => [sent[0], $$('[data-source-index]').length])).toEqual(['8', 0]);
 });
 
+test('after a key the page is right at once, and the hidden rows then say why they are hidden', async ({
+  app,
+  page,
+}) => {
+  await open(app, paged(numbered(3000, (number) => `${number}|<b id="row-${number}"></b>`)));
+  await app.run(() =>
+    t.addEventListener('filterable:change', () => {
+      window.seen = [
+        $$('tbody > :not([hidden])').map((row) => row.textContent),
+        dataTable(t).matchingRows.length,
+      ];
+    }),
+  );
+  const reasons = () => app.run(() => ['paged', 'filtered'].map((why) => $$(`[hidden=${why}]`).length));
+  await page.getByRole('searchbox').press('9');
+  expect(await app.run(() => seen)).toEqual([['9', '19'], 813]);
+  await expect.poll(reasons).toEqual([811, 2187]);
+  await page.getByRole('searchbox').press('Backspace');
+  await expect.poll(reasons).toEqual([2998, 0]);
+});
+
+test('a column is read while the pointer is on its header, and an edit after that still counts', async ({
+  app,
+  page,
+}) => {
+  await open(app, paged(numbered(3000, (number) => `${number}|`)));
+  await app.run(async () => {
+    const { defineColumnType } = await import('hasa/behaviors');
+    window.parsed = 0;
+    defineColumnType('counted', (text) => (parsed++, -text));
+    t.rows[0].cells[0].dataset.sortType = 'counted';
+  });
+  await page.getByLabel('Sort by City').hover();
+  await expect.poll(() => app.run(() => parsed)).toBe(3000);
+  await app.run(() => void (body.rows[7].cells[0].textContent = '5000'));
+  await page.getByLabel('Sort by City').click();
+  expect(await shownAfter(app)).toBe('5000,3000');
+  expect(await app.run(() => parsed)).toBe(3001);
+});
+
 test('print shows every match', async ({ app, page, browserName }) => {
   await open(app, paged(undefined, 'filterable-query="2"'));
   expect(await shownAfter(app, () => dispatchEvent(new Event('beforeprint')))).toBe('2,12,20');

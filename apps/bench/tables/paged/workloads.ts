@@ -6,12 +6,17 @@ export type SetUp = (table: HTMLTableElement) => unknown;
 declare global {
   /** In a contender's page: a real click, which a library may treat otherwise than one from a script. */
   function userClick(x: number, y: number): Promise<void>;
+  /** In a contender's page: moves the mouse. */
+  function userPoint(x: number, y: number): Promise<void>;
   /** In a contender's page: a real key. */
   function userPress(key: string): Promise<void>;
 }
 
 const POPULATION = 2;
 const QUERY = 'burg';
+
+/** How long the mouse is over a header before the click, in the workloads that say `pointed`. Otherwise it is no time. */
+const POINTING_MS = 200;
 
 /** Makes the `measure` of a contender. A workload reads `set-up: 10000`. Each time runs to the paint that shows the result. */
 export function pagedMeasurer(setUp: SetUp, css = ''): (workload: string) => Promise<number> {
@@ -29,7 +34,9 @@ export function pagedMeasurer(setUp: SetUp, css = ''): (workload: string) => Pro
     if (action === 'set-up') return time;
 
     await rest();
-    const times = action.includes('sort') ? await sort(cities) : await search();
+    const times = action.includes('sort')
+      ? await sort(cities, action.includes('pointed') ? POINTING_MS : 0)
+      : await search();
     return action.startsWith('first')
       ? times[0]!
       : times.slice(1).reduce((sum, each) => sum + each) / (times.length - 1);
@@ -37,10 +44,14 @@ export function pagedMeasurer(setUp: SetUp, css = ''): (workload: string) => Pro
 }
 
 /** By population, then by name, then by population again, and then descending. */
-async function sort(cities: string[][]): Promise<number[]> {
+async function sort(cities: string[][], pointingMs: number): Promise<number[]> {
   const times: number[] = [];
   for (const column of [POPULATION, 0, POPULATION, POPULATION]) {
     const point = pointIn(`thead th:nth-child(${column + 1})`);
+    if (pointingMs) {
+      await userPoint(...point);
+      await new Promise((resolve) => setTimeout(resolve, pointingMs));
+    }
     times.push(await timeOf('click', () => userClick(...point)));
   }
   const largest = cities.reduce((most, city) => Math.max(most, Number(city[POPULATION])), 0);

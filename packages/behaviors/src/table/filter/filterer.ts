@@ -7,6 +7,7 @@ import { Controller, type Member } from '../model/controller.js';
 import { findColumn, type Head } from '../model/head.js';
 import { fill, formatCount } from '../model/labels.js';
 import { langOf } from '../model/lang.js';
+import { readAhead } from '../model/read-ahead.js';
 import { StateProp } from '../model/state-prop.js';
 import type { FilterStep } from '../model/steps.js';
 import type { View } from '../model/view.js';
@@ -19,8 +20,6 @@ import { SearchTexts, signatureOf } from './search-texts.js';
 
 /** On the table, so that a copy of the page has the filters. */
 const FILTERED_BY = 'data-filtered-by';
-
-const ROWS_PER_TASK = 1000;
 
 /** Filters one table or list. */
 export class Filterer extends Controller<FilterProps> implements FilterStep {
@@ -117,7 +116,7 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
 
   protected listen(signal: AbortSignal): void {
     const { table } = this;
-    const take = (fields: Field[]): void => {
+    const take = (fields: Field[], event: Event): void => {
       const typed = fields.flatMap((field) => {
         const index = this.#indexOf(field);
         return index === undefined || field.value === (this.#queries.get(index) ?? '')
@@ -126,21 +125,21 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
       });
       if (!typed.length || !this.isActive) return;
       const set = (): void => typed.forEach(({ index, text }) => this.#set(index, text));
-      table.change(set, () => this.announce(), { pageFirst: table.isMoving });
+      table.change(set, () => this.announce(), table.optionsFor(event));
     };
     const root = table.element.getRootNode();
     // Capturing reads the text before a listener of the page can cause a drawing, which would put the old text back.
     const options = { signal, capture: true };
     for (const type of ['input', 'change'])
-      root.addEventListener(type, ({ target }) => take([target as Field]), options);
+      root.addEventListener(type, (event) => take([event.target as Field], event), options);
     const focusin = ({ target }: Event): void => {
-      if (this.#indexOf(target as Field) === ALL) this.#readAhead(target as Field, 0);
+      if (this.#indexOf(target as Field) === ALL) this.#readAhead(target as Field);
     };
     root.addEventListener('focusin', focusin, options);
     // A form resets its fields after this event.
     const fieldsOf = (form: unknown): Field[] =>
       this.#controls.authoredFields.filter((field) => field.form === form);
-    root.addEventListener('reset', ({ target }) => setTimeout(() => take(fieldsOf(target))), options);
+    root.addEventListener('reset', (event) => setTimeout(take, 0, fieldsOf(event.target), event), options);
     // A media query may show or hide columns.
     const resize = (): void => {
       if (!this.leader.props.columns && !this.#matcher) return;
@@ -190,16 +189,14 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
     return this.#texts;
   }
 
-  /** Reads the rows of a large table a few at a time, while the user gets ready to type. */
-  #readAhead(field: Field, start: number): void {
+  #readAhead(field: Field): void {
     const { table } = this;
-    if (table.view.listed.length - start < ROWS_PER_TASK) return;
-    setTimeout(() => {
-      if (!this.isActive || this.leader.props.manual || this.query || !field.matches(':focus')) return;
-      table.flush();
-      const texts = this.#textsFor(table.head);
-      for (const block of table.view.listed.slice(start, start + ROWS_PER_TASK)) texts.ofBlock(block);
-      this.#readAhead(field, start + ROWS_PER_TASK);
+    readAhead(table, {
+      isWanted: () => this.isActive && !this.leader.props.manual && !this.query && field.matches(':focus'),
+      read: (start, end) => {
+        const texts = this.#textsFor(table.head);
+        for (const block of table.view.listed.slice(start, end)) texts.ofBlock(block);
+      },
     });
   }
 

@@ -32,7 +32,8 @@ export class Block {
   /** The drawing in which it was last among the matches, and last on the page. */
   matchedIn = 0;
   shownIn = 0;
-  #hiddenAs: HiddenAs | 'not drawn yet' | undefined = 'not drawn yet';
+  /** What `hide` last wrote. */
+  hiddenAs: HiddenAs | 'not drawn yet' | undefined = 'not drawn yet';
 
   constructor(role: Role, rows: readonly Row[], size: number, elements = rows.map(({ child }) => child)) {
     this.role = role;
@@ -42,15 +43,19 @@ export class Block {
     this.nodes = this.elements = elements;
   }
 
+  /** Whether the last drawing has hidden it. */
+  get isHidden(): boolean {
+    return this.hiddenAs === 'filtered' || this.hiddenAs === 'paged';
+  }
+
   hide(reason: HiddenAs | undefined): void {
-    if (reason === this.#hiddenAs) return;
-    this.#hiddenAs = reason;
+    this.hiddenAs = reason;
     for (const row of this.rows) row.hide(reason);
   }
 
   /** Has the next `hide` look at the rows, as they have been in another block meanwhile. */
   forgetDrawing(): void {
-    this.#hiddenAs = 'not drawn yet';
+    this.hiddenAs = 'not drawn yet';
   }
 }
 

@@ -19,12 +19,23 @@ export interface Layout {
   readonly parts: readonly Siblings[];
   /** The blocks of data, in source order. */
   readonly records: readonly Block[];
+  /** A block whose position is not above this is gone. */
+  readonly start: number;
   /** Changes when a record has come under another heading. */
   readonly grouping: number;
   readonly hasRowSpans: boolean;
+  /** The page has hidden a record. */
+  readonly hasHiddenRecords: boolean;
 }
 
-export const NO_LAYOUT: Layout = { parts: [], records: [], grouping: 0, hasRowSpans: false };
+export const NO_LAYOUT: Layout = {
+  parts: [],
+  records: [],
+  start: 0,
+  grouping: 0,
+  hasRowSpans: false,
+  hasHiddenRecords: false,
+};
 
 export interface ReadOptions {
   readonly splitsSpans: boolean;
@@ -43,8 +54,6 @@ export class Body {
   #options: GroupingOptions = { width: 0, closing: new Set(), splitsSpans: false };
   #layout = NO_LAYOUT;
   #position = 0;
-  /** The last position before those of the latest reading. */
-  #readingStart = 0;
 
   constructor(element: Element) {
     this.#element = element;
@@ -140,8 +149,9 @@ export class Body {
     const records: Block[] = [];
     let { grouping } = this.#layout;
     let group = 0;
-    const previousStart = this.#readingStart;
-    this.#readingStart = this.#position;
+    let hasHiddenRecords = false;
+    const previousStart = this.#layout.start;
+    const start = this.#position;
     for (const { blocks } of parts) {
       let heading: Block | undefined;
       group++;
@@ -155,6 +165,7 @@ export class Body {
             grouping++;
           }
           records.push(block);
+          hasHiddenRecords ||= block.isHiddenByPage;
         }
         if (block.position <= previousStart) block.forgetDrawing();
         block.heading = heading;
@@ -165,8 +176,10 @@ export class Body {
     return {
       parts: parts.map(({ list, blocks }) => ({ list, blocks })),
       records,
+      start,
       grouping,
       hasRowSpans: sections.some((section) => section.hasRowSpans),
+      hasHiddenRecords,
     };
   }
 }

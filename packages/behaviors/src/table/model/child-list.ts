@@ -52,6 +52,7 @@ export class ChildList {
     const isCopy = ends.some((end) => end?.hasAttribute(SOURCE_INDEX));
     for (const node of isCopy ? inSourceOrder(nodes) : nodes) this.insert(node, undefined);
     if (isCopy) this.markAll();
+    else this.#numberPlaces();
   }
 
   get size(): number {
@@ -119,6 +120,14 @@ export class ChildList {
     for (let child = this.first; child; child = child.next) {
       child.sourceIndex = undefined;
       if (child.isElement) (child.node as Element).removeAttribute(SOURCE_INDEX);
+    }
+  }
+
+  /** Only while the children stand in source order. */
+  #numberPlaces(): void {
+    for (let child = this.first, place = 0; child; child = child.next) {
+      child.place = place++;
+      child.round = this.round;
     }
   }
 

@@ -38,6 +38,11 @@ export class ColumnValues {
     this.format = this.#reader.format;
   }
 
+  /** How many records it has read. */
+  get size(): number {
+    return this.#records.length;
+  }
+
   update(records: readonly Block[]): void {
     const { left, entered } = difference(this.#records, records);
     this.#records = records;
@@ -103,12 +108,10 @@ export class Columns {
   }
 
   /** A column's values, up to date with the records. */
-  of({ index, header, label }: TableColumn, records: readonly Block[]): ColumnValues {
-    const lang = header ? langOf(header) : browserLanguage();
-    const type = this.#typeOf(header?.dataset['sortType']);
-    let values = this.#known.get(index);
-    if (values?.lang !== lang || values.type !== type)
-      this.#known.set(index, (values = new ColumnValues(index, lang, type)));
+  of(column: TableColumn, records: readonly Block[]): ColumnValues {
+    const { header, label } = column;
+    const values = this.#valuesOf(column);
+    const { lang } = values;
     values.update(records);
     if (DEV && values.format.doubt) {
       const advice = 'If that is wrong, set lang on the header, or data-sort on the cells.';
@@ -118,8 +121,26 @@ export class Columns {
     return values;
   }
 
+  /** Does a part of the work of `of` ahead of time. */
+  readFirst(count: number, column: TableColumn, records: readonly Block[]): void {
+    const values = this.#valuesOf(column);
+    if (values.size >= Math.min(count, records.length)) return;
+    const unread = records.slice(values.size, count);
+    values.update(records.slice(0, count));
+    for (const block of unread) values.keyOf(block);
+  }
+
   changedRows(): Row[] {
     return [...this.#known.values()].flatMap((values) => values.changedRows());
+  }
+
+  #valuesOf({ index, header }: TableColumn): ColumnValues {
+    const lang = header ? langOf(header) : browserLanguage();
+    const type = this.#typeOf(header?.dataset['sortType']);
+    let values = this.#known.get(index);
+    if (values?.lang !== lang || values.type !== type)
+      this.#known.set(index, (values = new ColumnValues(index, lang, type)));
+    return values;
   }
 
   #typeOf(name: string | undefined): string | ColumnParser | undefined {

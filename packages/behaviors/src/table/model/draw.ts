@@ -3,7 +3,7 @@
 
 import { Moves } from './arrange.js';
 import type { Block } from './block.js';
-import type { Body, Siblings } from './body.js';
+import type { Body, Layout, Siblings } from './body.js';
 import type { Child, ChildList } from './child-list.js';
 import type { HiddenAs } from './row.js';
 import { NO_VIEW, type View } from './view.js';
@@ -17,13 +17,16 @@ export class Drawing {
   #standing = new Map<ChildList, readonly Block[]>();
   /** The view whose rows on other pages are yet to move, and the moves once they are worked out. */
   #pending: { view: View; moves?: Moves[] } | undefined;
+  /** Hidden blocks that stay hidden for another reason, which is yet to be written. */
+  #newReasons: { block: Block; reason: HiddenAs }[] = [];
 
   get isPending(): boolean {
-    return !!this.#pending;
+    return !!this.#pending || this.#newReasons.length > 0;
   }
 
   draw(view: View, body: Body): void {
     this.#hide(view);
+    this.#writeReasons(Infinity);
     const isArranged = !this.#pending && this.#isArranged(view);
     if (this.#pending) this.#standing.clear();
     this.#pending = undefined;
@@ -34,13 +37,13 @@ export class Drawing {
     for (const { list, blocks } of view.sorted ? inOrder(view) : []) {
       // Markers may have changed where no block has.
       const standing = list.isSorted && !list.hadAnchors ? before.get(list) : undefined;
-      movesFor(marked(list), blocks, standing).make();
+      movesFor(marked(list), blocks, standing && indexesOfNew(blocks, standing, view.layout)).make();
       this.#standing.set(list, blocks);
     }
     this.#arranged = view;
   }
 
-  /** Moves only the rows that show. `proceed` moves the others. */
+  /** Writes only what shows. `proceed` does the rest. */
   drawPageFirst(view: View, body: Body): void {
     if (view.page.length === view.matching.length && view.page.length * 2 > view.listed.length)
       return this.draw(view, body);
@@ -52,8 +55,9 @@ export class Drawing {
     this.#pending = { view };
   }
 
-  /** Moves about so many of the rows that are yet to move. */
+  /** Brings about so many of the hidden rows up to date. */
   proceed(body: Body, limit: number): void {
+    this.#writeReasons(limit);
     const pending = this.#pending;
     if (!pending) return;
     const { view } = pending;
@@ -72,7 +76,12 @@ export class Drawing {
     return layout === this.#arranged.layout && sorted === this.#arranged.sorted;
   }
 
+  #writeReasons(limit: number): void {
+    for (const { block, reason } of this.#newReasons.splice(-limit)) block.hide(reason);
+  }
+
   #hide(view: View): void {
+    this.#newReasons = [];
     const { layout, matching, page, isFiltered } = view;
     const drawing = ++this.#count;
     for (const block of matching) {
@@ -100,23 +109,23 @@ export class Drawing {
     const records = view.sorted ?? layout.records;
     let next = 0;
     let isOnPage = true;
-    let wasFound = false;
     for (const { blocks } of layout.parts) {
       for (const block of blocks) {
         let reason: HiddenAs | undefined;
         if (block.role === 'data') {
           reason = reasonFor(block);
           const standing = records[next++]!;
-          wasFound ||= standing.matchedIn === drawing;
-          if (standing.matchedIn === drawing) isOnPage = standing.shownIn === drawing;
+          if (isPaged && standing.matchedIn === drawing) isOnPage = standing.shownIn === drawing;
         } else if (block.role === 'heading') {
           reason = hasRecords(block, layout.records[next]) || isPaged ? reasonFor(block) : undefined;
         } else if (block.role === 'spacer' && isFiltered) {
           reason = 'filtered';
-        } else if (wasFound && !isOnPage && block.position < lastPosition) {
+        } else if (!isOnPage && block.position < lastPosition) {
           reason = 'paged';
         }
-        block.hide(reason);
+        if (reason === block.hiddenAs) continue;
+        if (reason && block.isHidden) this.#newReasons.push({ block, reason });
+        else block.hide(reason);
       }
     }
   }
@@ -126,8 +135,8 @@ function hasRecords(heading: Block, nextRecord: Block | undefined): boolean {
   return nextRecord?.heading === heading;
 }
 
-function isShown({ rows }: Block): boolean {
-  return rows.some(({ hidden }) => !hidden);
+function isShown(block: Block): boolean {
+  return !block.isHidden && block.rows.some(({ hidden }) => !hidden);
 }
 
 /** The blocks of each parent as they are to stand. Records take each other's places, and the rest keep theirs. */
@@ -142,18 +151,30 @@ function inOrder({ layout, sorted }: View): readonly Siblings[] {
   }));
 }
 
-/** Leaves out the blocks at either end that stand as they did, but for one on each side that the others go between. */
-function movesFor(list: ChildList, blocks: readonly Block[], standing: readonly Block[] = []): Moves {
-  const limit = Math.min(blocks.length, standing.length);
-  let head = 0;
-  let tail = 0;
-  while (head < limit && blocks[head] === standing[head]) head++;
-  while (head + tail < limit && blocks[blocks.length - 1 - tail] === standing[standing.length - 1 - tail])
-    tail++;
-  const first = blocks.slice(Math.max(head - 1, 0), head);
-  const last = blocks.slice(blocks.length - tail, blocks.length - tail + 1);
-  const stretch = blocks.slice(head - first.length, blocks.length - tail + last.length);
-  return new Moves(list, nodesOf(stretch), head || tail ? new Set(nodesOf([...first, ...last])) : undefined);
+/** The moves that put blocks in their order. If `entered` is given, only the blocks at those indexes are out of place. */
+function movesFor(list: ChildList, blocks: readonly Block[], entered: readonly number[] | undefined): Moves {
+  if (!entered) return new Moves(list, nodesOf(blocks));
+  // Each new block goes between its two neighbors, and no other has to be looked at.
+  const near = new Set(entered.flatMap((at) => blocks.slice(Math.max(at - 1, 0), at + 2)));
+  const staying = new Set(near);
+  for (const at of entered) staying.delete(blocks[at]!);
+  return new Moves(list, nodesOf([...near]), new Set(nodesOf([...staying])));
+}
+
+/** Where blocks have come among those that stood. Gives nothing if those are in another order now. */
+function indexesOfNew(
+  blocks: readonly Block[],
+  standing: readonly Block[],
+  { start }: Layout,
+): number[] | undefined {
+  const indexes: number[] = [];
+  let old = 0;
+  for (let at = 0; at <= blocks.length; at++) {
+    while (old < standing.length && standing[old] !== blocks[at] && standing[old]!.position <= start) old++;
+    if (standing[old] === blocks[at]) old++;
+    else if (at === blocks.length || indexes.push(at) > blocks.length / 2) return undefined;
+  }
+  return indexes;
 }
 
 function nodesOf(blocks: readonly Block[]): Child[] {

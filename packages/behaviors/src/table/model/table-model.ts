@@ -10,8 +10,8 @@ import { Requests } from './requests.js';
 import { BLANK_STATE, PARTS, type Stage, STAGES, type Step, type Steps } from './steps.js';
 import { NO_VIEW, type View } from './view.js';
 
-/** How many rows of other pages move in one task. */
-const MOVES_PER_TASK = 2000;
+/** How many rows of other pages are written in one task. A table with no more than this is drawn all at once. */
+const ROWS_PER_TASK = 2000;
 
 const models = new WeakMap<Element, TableModel>();
 
@@ -20,7 +20,7 @@ export function modelOf(element: HTMLElement): TableModel {
 }
 
 export interface ChangeOptions {
-  /** A user is waiting, so the rows of other pages may move after the next paint. */
+  /** A user is waiting, so the rows of other pages may follow after the next paint. */
   readonly pageFirst?: boolean;
   /** The change names a page, so a new order or filter does not go to the first. */
   readonly keepsPage?: boolean;
@@ -73,9 +73,14 @@ export class TableModel {
     return Object.assign({}, BLANK_STATE, ...this.#active().map((step) => step.defaultState)) as TableState;
   }
 
-  /** Rows of other pages are yet to move. */
+  /** Rows of other pages are yet to follow. */
   get isMoving(): boolean {
     return this.#drawing.isPending;
+  }
+
+  /** How to draw a change that an event asks for. Only a user waits for the paint: a script expects all to be done. */
+  optionsFor({ isTrusted }: Event): ChangeOptions {
+    return { pageFirst: isTrusted && !!this.steps.page?.isActive };
   }
 
   /** Updates in a microtask. Many calls make one update. */
@@ -201,7 +206,8 @@ export class TableModel {
         this.view = this.#run();
       });
       if (!isRead) this.view = NO_VIEW;
-      if (pageFirst) this.#drawing.drawPageFirst(this.view, reader.body);
+      if (pageFirst && this.view.listed.length > ROWS_PER_TASK)
+        this.#drawing.drawPageFirst(this.view, reader.body);
       else this.#drawing.draw(this.view, reader.body);
       for (const stage of STAGES) this.#attempt(() => steps[stage]?.draw(this.view));
     });
@@ -227,7 +233,8 @@ export class TableModel {
     const { order, filter, page } = this.steps;
     const layout = this.reader.layout({ splitsSpans: !!order?.isActive && order.splitsSpans });
     const sorted = order?.isActive ? order.sort(layout) : undefined;
-    const listed = (sorted ?? layout.records).filter((block) => !block.isHiddenByPage);
+    const records = sorted ?? layout.records;
+    const listed = layout.hasHiddenRecords ? records.filter((block) => !block.isHiddenByPage) : records;
     const filtered = filter?.isActive ? filter.filter(listed, layout) : undefined;
     const matching = filtered ?? listed;
     return {
@@ -240,7 +247,7 @@ export class TableModel {
     };
   }
 
-  /** Moves the rows of other pages after the next paint, and at once before a form is sent or the page is printed. */
+  /** Draws the rows of other pages after the next paint, and at once before a form is sent or the page is printed. */
   #finishLater(): void {
     if (!this.#drawing.isPending) {
       this.#finishing?.abort();
@@ -255,7 +262,8 @@ export class TableModel {
       if (this.#drawing.isPending) setTimeout(proceed, 0, limit);
       else this.#finishLater();
     };
-    requestAnimationFrame(() => setTimeout(proceed, 0, MOVES_PER_TASK));
+    // The second frame shows that the first has reached the screen.
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(proceed, 0, ROWS_PER_TASK)));
     this.element.getRootNode().addEventListener('submit', () => proceed(Infinity), { signal, capture: true });
     this.element.ownerDocument.defaultView?.addEventListener('beforeprint', () => proceed(Infinity), {
       signal,

@@ -184,8 +184,10 @@ export class Pager extends Controller<PageProps> implements PageStep {
     table.flush();
     const hidden = table.reader.body.locate(target)?.child.row?.hidden;
     if (hidden !== 'paged' && hidden !== 'filtered') return;
-    const page = this.#pageOf(target, hidden === 'paged' ? table.view.matching : table.view.listed);
-    table.setState({ page, ...(hidden === 'filtered' && { query: '', filters: {} }) });
+    const page = this.#pageOf(target, table.view.matching);
+    if (page) return table.setState({ page });
+    const unfiltered = this.#pageOf(target, table.view.listed);
+    if (unfiltered) table.setState({ page: unfiltered, query: '', filters: {} });
   }
 
   /** Hidden items are not counted, so an ordered list would start from 1 on every page. */

@@ -8,7 +8,7 @@ import type { SortKey } from './order.js';
 export const BUTTON = 'data-sort-button';
 
 /** For styles. A single `:has()` in a page's CSS makes every move of a row several times slower. */
-const HEADER = 'data-sort-header';
+export const HEADER = 'data-sort-header';
 
 /**
  * One empty button at the end of each sortable header. The header's own nodes stay where they are, as a framework

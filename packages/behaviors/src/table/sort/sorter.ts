@@ -7,12 +7,13 @@ import { Controller, type Member, unknownColumn } from '../model/controller.js';
 import { make } from '../model/hand-over.js';
 import { type Column, findColumn } from '../model/head.js';
 import { fill } from '../model/labels.js';
+import { readAhead } from '../model/read-ahead.js';
 import { StateProp } from '../model/state-prop.js';
 import type { OrderStep } from '../model/steps.js';
 import type { ChangeOptions } from '../model/table-model.js';
 import type { View } from '../model/view.js';
 import type { TableState } from '../types.js';
-import { BUTTON, Buttons } from './buttons.js';
+import { BUTTON, Buttons, HEADER } from './buttons.js';
 import { ChosenOrder } from './chosen-order.js';
 import { nextDirection, type SortDirection, type SortKey, withKey } from './order.js';
 import { mergeInto, resortRecords, sortRecords } from './sort-rows.js';
@@ -58,6 +59,7 @@ export class Sorter extends Controller<SortProps> implements OrderStep {
   /** A listener has taken on the sorting. */
   #isCanceled = false;
   #last: Sorted | undefined;
+  #pointedAt: Element | null = null;
   /** What the buttons and the spans were last drawn for. */
   #drawn: { buttons?: unknown[]; spans?: unknown[] } = {};
 
@@ -196,6 +198,8 @@ export class Sorter extends Controller<SortProps> implements OrderStep {
     };
     element.addEventListener('keydown', keydown, { signal });
     element.addEventListener('click', click, { signal });
+    for (const type of ['pointerover', 'focusin'])
+      element.addEventListener(type, (event) => this.#readAhead(event), { signal });
   }
 
   protected drawControls(view: View, leader: Member<SortProps>): void {
@@ -270,6 +274,21 @@ export class Sorter extends Controller<SortProps> implements OrderStep {
     }
   }
 
+  /** Reads the column whose header has the pointer or the focus. */
+  #readAhead({ target }: Event): void {
+    const { table } = this;
+    const header = Element.prototype.closest.call(target, `[${HEADER}]`);
+    if (header === this.#pointedAt) return;
+    this.#pointedAt = header;
+    const column = header && this.#columns().find((each) => each.header === header);
+    if (!column) return;
+    readAhead(table, {
+      isWanted: () =>
+        this.#pointedAt === header && this.isActive && !this.#isManual && table.head.columns.includes(column),
+      read: (_start, end) => table.columns.readFirst(end, column, table.view.layout.records),
+    });
+  }
+
   #click(event: MouseEvent, { add }: { add: boolean }): void {
     const path = event.composedPath() as Element[];
     this.table.flush();
@@ -282,9 +301,7 @@ export class Sorter extends Controller<SortProps> implements OrderStep {
     // A plain click on a lesser key starts afresh with that column.
     const direction = nextDirection(add ? order : order.slice(0, 1), column.index);
     const keys = withKey(order, { index: column.index, name: column.givenName }, direction, { add });
-    this.change(this.leader.behavior, keys, {
-      pageFirst: event.isTrusted && !!this.table.steps.page?.isActive,
-    });
+    this.change(this.leader.behavior, keys, this.table.optionsFor(event));
   }
 }
 
