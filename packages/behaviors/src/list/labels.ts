@@ -1,5 +1,5 @@
 import type { Patches } from 'hasa';
-import { flatChildNodes } from './dom.js';
+import { flatChildNodes } from '../shared/dom.js';
 import { authoredLabelOf } from './items/item-state.js';
 
 /** The text that an item is known by: its `aria-label`, or its content without what is decoration. */

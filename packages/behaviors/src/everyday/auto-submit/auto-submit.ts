@@ -1,7 +1,7 @@
 import { actions, connection, lifecycle, on, props } from 'hasa';
-import { originOf } from '../../list/dom.js';
+import { originOf } from '../../shared/dom.js';
 import { matches } from '../../shared/matches.js';
-import { parseDuration } from '../shared/duration.js';
+import { parseDuration } from '../../shared/delays.js';
 import { formOf, nameOf } from '../shared/fields.js';
 import { Problems } from '../shared/problems.js';
 

@@ -1,5 +1,5 @@
 import { actions, connection, emit, patches, props, states, styles } from 'hasa';
-import { parseDuration } from '../shared/duration.js';
+import { parseDuration } from '../../shared/delays.js';
 import { elementById, neighborOf } from '../shared/neighbors.js';
 import { onPress } from '../shared/pressing.js';
 import { Problems } from '../shared/problems.js';

@@ -1,5 +1,5 @@
 import { actions, connection, emit, patches, props } from 'hasa';
-import { isFreshTarget, targetOf } from '../../list/tabs/address.js';
+import { isFreshTarget, targetOf } from '../../shared/panels/address.js';
 import { flatContains } from '../../shared/flat-tree.js';
 import { focusFirst, hasFocusIn } from '../shared/move-focus.js';
 import { followPage, isParsed } from '../shared/page-changes.js';

@@ -1,5 +1,5 @@
 import type { Patches } from 'hasa';
-import { fragmentOf, idInFragment } from '../../list/dom.js';
+import { fragmentOf, idInFragment } from '../../shared/dom.js';
 import { elementById, neighborOf } from '../shared/neighbors.js';
 
 /** Elements that head what follows them, as in an accordion. */

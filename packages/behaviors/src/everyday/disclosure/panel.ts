@@ -1,5 +1,5 @@
 import type { Patches } from 'hasa';
-import { hasAuthoredClasses, setClasses } from '../../list/attributes.js';
+import { hasAuthoredClasses, setClasses } from '../../shared/attributes.js';
 import { hide, show } from '../shared/hiding.js';
 
 /** The classes with which the page's CSS shows and hides a panel. */

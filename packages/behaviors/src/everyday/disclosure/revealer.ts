@@ -1,6 +1,6 @@
-import { targetOf, targetOfClick } from '../../list/tabs/address.js';
-import { FindInPage } from '../../list/tabs/find-in-page.js';
-import { showInvalidFields } from '../../list/tabs/invalid-fields.js';
+import { targetOf, targetOfClick } from '../../shared/panels/address.js';
+import { FindInPage } from '../../shared/panels/find-in-page.js';
+import { showInvalidFields } from '../../shared/panels/invalid-fields.js';
 import { flatContains } from '../../shared/flat-tree.js';
 import type { Panel } from './panel.js';
 

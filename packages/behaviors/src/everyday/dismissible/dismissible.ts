@@ -1,9 +1,9 @@
 import { actions, children, connection, emit, on, patches, props, refs } from 'hasa';
-import { Attention } from '../../list/autoplay/attention.js';
-import { setClasses } from '../../list/attributes.js';
-import { takesText } from '../../list/keys/inner-keys.js';
+import { Attention } from '../../shared/attention.js';
+import { setClasses } from '../../shared/attributes.js';
+import { takesText } from '../../shared/inner-keys.js';
 import { focusedElement } from '../../shared/focus.js';
-import { parseDuration } from '../shared/duration.js';
+import { parseDuration } from '../../shared/delays.js';
 import { hide, show } from '../shared/hiding.js';
 import { focusFirst, hasFocusIn, stopsAround } from '../shared/move-focus.js';
 import { isDisabled, keepFromSubmitting } from '../shared/pressing.js';

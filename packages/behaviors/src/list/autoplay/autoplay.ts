@@ -1,11 +1,11 @@
 import { actions, commands, emit, patches, props, states } from 'hasa';
 import { setText } from '../../shared/set-text.js';
-import { force } from '../attributes.js';
+import { force } from '../../shared/attributes.js';
 import { followList, onUpdate, selectableOf } from '../follow.js';
-import { milliseconds } from '../milliseconds.js';
+import { milliseconds } from '../../shared/delays.js';
 import type { Selectable } from '../selectable/selectable.js';
 import { keepControl, makeButton } from '../wrappers/controls.js';
-import { Attention } from './attention.js';
+import { Attention } from '../../shared/attention.js';
 
 declare global {
   interface ReadyMadeBehaviorMap {

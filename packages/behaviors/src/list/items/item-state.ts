@@ -1,7 +1,7 @@
 import type { Patches } from 'hasa';
 import { matches } from '../../shared/matches.js';
-import { hasAuthoredClasses } from '../attributes.js';
-import { DISABLED } from '../dom.js';
+import { hasAuthoredClasses } from '../../shared/attributes.js';
+import { DISABLED } from '../../shared/dom.js';
 import { authoredRole, semanticsOf } from '../roles.js';
 
 /** What a list knows of one of its items. */

@@ -1,13 +1,13 @@
 import { actions, patches, props } from 'hasa';
-import { suggest } from '../attributes.js';
-import { isFromOverlay, isRightToLeft, originOf } from '../dom.js';
+import { suggest } from '../../shared/attributes.js';
+import { isFromOverlay, isRightToLeft, originOf } from '../../shared/dom.js';
 import { followList, onUpdate, selectableOf } from '../follow.js';
 import { indexIn, isAvailable } from '../items/item-state.js';
 import { presentRole, semanticsOf } from '../roles.js';
-import { scrolls } from '../scrolling.js';
+import { scrolls } from '../../shared/scrolling.js';
 import type { Selectable } from '../selectable/selectable.js';
 import type { MoveOptions } from '../selectable/types.js';
-import { needsKey, scrollsWith } from './inner-keys.js';
+import { needsKey, scrollsWith } from '../../shared/inner-keys.js';
 import { pageTarget } from './page-target.js';
 
 declare global {

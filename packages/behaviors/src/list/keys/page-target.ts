@@ -1,5 +1,5 @@
 import { isAvailable } from '../items/item-state.js';
-import { type Axis, boxesAround, scrolls, type Span, spanOf, visibleSpanOf } from '../scrolling.js';
+import { type Axis, boxesAround, scrolls, type Span, spanOf, visibleSpanOf } from '../../shared/scrolling.js';
 
 // Layout has fractions of pixels, and scroll positions may not.
 const SLACK = 1;

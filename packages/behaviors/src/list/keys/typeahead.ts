@@ -1,12 +1,12 @@
 import { actions, BehaviorError, lifecycle, props } from 'hasa';
 import { foldText } from '../../shared/fold-text.js';
-import { isFromOverlay, originOf } from '../dom.js';
+import { isFromOverlay, originOf } from '../../shared/dom.js';
 import { followList, selectableOf } from '../follow.js';
 import { indexIn, isAvailable } from '../items/item-state.js';
-import { milliseconds } from '../milliseconds.js';
+import { milliseconds } from '../../shared/delays.js';
 import type { Selectable } from '../selectable/selectable.js';
 import type { SelectOptions } from '../selectable/types.js';
-import { takesText } from './inner-keys.js';
+import { takesText } from '../../shared/inner-keys.js';
 import { LabelIndex, type Search } from './label-index.js';
 
 declare global {

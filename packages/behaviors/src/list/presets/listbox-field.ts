@@ -1,5 +1,5 @@
 import { field, type Field, type FieldValue, lifecycle, on, type Patches } from 'hasa';
-import { force } from '../attributes.js';
+import { force } from '../../shared/attributes.js';
 import { onUpdate } from '../follow.js';
 import { markedItems, textOf, valueOf } from '../items/item-state.js';
 import type { Selectable } from '../selectable/selectable.js';

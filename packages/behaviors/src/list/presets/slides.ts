@@ -1,7 +1,7 @@
 import { on, patches, props } from 'hasa';
 import { flatContains } from '../../shared/flat-tree.js';
 import { focusedElement } from '../../shared/focus.js';
-import { force, suggest } from '../attributes.js';
+import { force, suggest } from '../../shared/attributes.js';
 import { onUpdate, selectableOf } from '../follow.js';
 import { indexIn } from '../items/item-state.js';
 import { Numbering } from '../items/numbering.js';

@@ -1,6 +1,6 @@
 import type { Patches } from 'hasa';
 import { flatContains } from '../../shared/flat-tree.js';
-import { isDisabled } from '../dom.js';
+import { isDisabled } from '../../shared/dom.js';
 import { ItemList, type ListRules } from '../items/item-list.js';
 import { isAvailable } from '../items/item-state.js';
 import { hasLabel } from '../labels.js';

@@ -1,7 +1,7 @@
 import { on } from 'hasa';
-import { originOf } from '../dom.js';
+import { originOf } from '../../shared/dom.js';
 import { isAvailable } from '../items/item-state.js';
-import { takesText } from '../keys/inner-keys.js';
+import { takesText } from '../../shared/inner-keys.js';
 import type { Group } from './group.js';
 
 /** Lets the user select with the pointer, Space, Enter and Ctrl+A, and leads focus to the tab stop. */

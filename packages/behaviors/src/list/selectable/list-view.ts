@@ -1,7 +1,7 @@
 import type { Patches } from 'hasa';
 import { matches } from '../../shared/matches.js';
-import { force, hasAuthoredClasses, setClasses, suggest } from '../attributes.js';
-import { DISABLED } from '../dom.js';
+import { force, hasAuthoredClasses, setClasses, suggest } from '../../shared/attributes.js';
+import { DISABLED } from '../../shared/dom.js';
 import type { ListRules } from '../items/item-list.js';
 import { isOn, wrappersOf } from '../items/item-state.js';
 import { ITEM_MARKER, LIST_MARKER } from '../items/item-watcher.js';

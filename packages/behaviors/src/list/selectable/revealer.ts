@@ -1,4 +1,4 @@
-import { revealWithin } from '../scrolling.js';
+import { revealWithin } from '../../shared/scrolling.js';
 
 /** Keeps a list scrolled to its active item: when that is another, and when the list comes into being seen. */
 export class Revealer {

@@ -1,6 +1,6 @@
 import type { Patches } from 'hasa';
-import { force, suggest } from '../attributes.js';
-import { findById } from '../dom.js';
+import { force, suggest } from '../../shared/attributes.js';
+import { findById } from '../../shared/dom.js';
 import { hasLabel, labelOf } from '../labels.js';
 import { isPlain, presentRole } from '../roles.js';
 

@@ -1,6 +1,6 @@
-import { isFromOverlay, originOf } from '../dom.js';
-import { needsKey } from '../keys/inner-keys.js';
-import { type Axis, scrolls } from '../scrolling.js';
+import { isFromOverlay, originOf } from '../../shared/dom.js';
+import { needsKey } from '../../shared/inner-keys.js';
+import { type Axis, scrolls } from '../../shared/scrolling.js';
 import { DragGesture } from './drag-gesture.js';
 import { WHEEL_PAUSE, WheelGesture } from './wheel-gesture.js';
 

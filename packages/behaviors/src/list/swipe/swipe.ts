@@ -1,6 +1,6 @@
 import { emit, patches, props } from 'hasa';
-import { force } from '../attributes.js';
-import { isDisabled, isRightToLeft } from '../dom.js';
+import { force } from '../../shared/attributes.js';
+import { isDisabled, isRightToLeft } from '../../shared/dom.js';
 import { followList, selectableOf } from '../follow.js';
 import type { Selectable } from '../selectable/selectable.js';
 import { listenForDrags, listenForWheels, type SwipeTarget } from './swipe-input.js';

@@ -1,5 +1,5 @@
 import type { Patches } from 'hasa';
-import { findById, fragmentOf, idInFragment } from '../dom.js';
+import { findById, fragmentOf, idInFragment } from '../../shared/dom.js';
 import { isAvailable } from '../items/item-state.js';
 import { type Doubt, PanelsByPlace } from './panels-by-place.js';
 

@@ -1,5 +1,5 @@
 import type { Patches } from 'hasa';
-import { setClasses, suggest } from '../attributes.js';
+import { setClasses, suggest } from '../../shared/attributes.js';
 import { hasLabel, labelOf } from '../labels.js';
 
 /** `searchable` is hidden from everything but the browser's find. */

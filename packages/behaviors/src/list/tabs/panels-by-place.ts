@@ -3,7 +3,7 @@
 
 import type { Patches } from 'hasa';
 import { matches } from '../../shared/matches.js';
-import { classesIn } from '../attributes.js';
+import { classesIn } from '../../shared/attributes.js';
 import { authoredRole } from '../roles.js';
 
 /** There is nothing after the tabs, there are too few like elements, or it is not clear which are panels. */

@@ -1,15 +1,15 @@
 import { DEV, warn } from '#development';
 import { BehaviorError, connection, lifecycle, on, patches, props, reportError } from 'hasa';
-import { fragmentOf, whenParsed } from '../dom.js';
+import { fragmentOf, whenParsed } from '../../shared/dom.js';
 import { onUpdate, selectableOf } from '../follow.js';
 import { indexIn } from '../items/item-state.js';
 import { preset } from '../presets/preset.js';
 import type { Selectable } from '../selectable/selectable.js';
 import type { SelectOptions } from '../selectable/types.js';
-import { isFreshTarget, targetOf, targetOfClick, writeFragment } from './address.js';
-import { FindInPage } from './find-in-page.js';
+import { isFreshTarget, targetOf, targetOfClick, writeFragment } from '../../shared/panels/address.js';
+import { FindInPage } from '../../shared/panels/find-in-page.js';
 import { panelIdOf } from './find-panels.js';
-import { showInvalidFields } from './invalid-fields.js';
+import { showInvalidFields } from '../../shared/panels/invalid-fields.js';
 import { PanelSet } from './panel-set.js';
 import { CSS } from './tabs-css.js';
 

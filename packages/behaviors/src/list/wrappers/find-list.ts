@@ -1,5 +1,5 @@
 import { behaviorsOf } from 'hasa';
-import { flatChildNodes } from '../dom.js';
+import { flatChildNodes } from '../../shared/dom.js';
 
 /** The first element inside another, through slots and shadow roots, that passes a test. */
 export function findInside(element: Element, test: (element: Element) => boolean): Element | undefined {

@@ -1,6 +1,6 @@
 import { DEV, warn } from '#development';
 import { BehaviorError, behaviorsOf, connection, lifecycle, on, props, reportError } from 'hasa';
-import { findById, whenParsed } from '../dom.js';
+import { findById, whenParsed } from '../../shared/dom.js';
 import { selectableOf } from '../follow.js';
 import type { Selectable } from '../selectable/selectable.js';
 import { findInside, leadsToList, mayHaveBehaviors } from './find-list.js';

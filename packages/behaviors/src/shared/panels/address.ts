@@ -1,6 +1,6 @@
 // The fragment of the page's address, which may lead into a panel.
 
-import { matches } from '../../shared/matches.js';
+import { matches } from '../matches.js';
 import { fragmentOf, idInFragment } from '../dom.js';
 
 /** The element that a fragment leads to. */

@@ -10,3 +10,11 @@ export const milliseconds = {
         : { issues: [{ message: `must be a number of milliseconds, from 1 to ${LONGEST}` }] },
   },
 };
+
+/** Reads `5s`, `300ms` or `300` as milliseconds. */
+export function parseDuration(text: string): number {
+  const [, number, unit] = /^\s*(\d*\.?\d+)\s*(m?s)?\s*$/i.exec(text) ?? [];
+  const delay = Number(number) * (unit?.length === 1 ? 1000 : 1);
+  if (delay <= LONGEST) return delay;
+  throw new Error('must be a time of up to 24 days, such as 5s or 300ms');
+}

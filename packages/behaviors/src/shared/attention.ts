@@ -1,8 +1,8 @@
-import { flatContains } from '../../shared/flat-tree.js';
-import { focusedElement } from '../../shared/focus.js';
-import { matches } from '../../shared/matches.js';
-import { originOf } from '../dom.js';
-import { takesText } from '../keys/inner-keys.js';
+import { flatContains } from './flat-tree.js';
+import { focusedElement } from './focus.js';
+import { matches } from './matches.js';
+import { originOf } from './dom.js';
+import { takesText } from './inner-keys.js';
 
 /** Knows whether the user is pointing at some elements, has focus in them, or cannot see the page at all. */
 export class Attention {

@@ -1,4 +1,4 @@
-import { scrolls } from '../scrolling.js';
+import { scrolls } from './scrolling.js';
 
 const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
 const ONE_LINE = /^(email|password|search|tel|text|url)$/;

@@ -1,5 +1,5 @@
-import { focusedElement } from '../../shared/focus.js';
-import { rootsOf } from '../../shared/roots.js';
+import { focusedElement } from '../focus.js';
+import { rootsOf } from '../roots.js';
 import { originOf } from '../dom.js';
 
 /** What can be done about an element in a panel. */

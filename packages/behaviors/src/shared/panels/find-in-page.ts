@@ -1,4 +1,4 @@
-import { rootsOf } from '../../shared/roots.js';
+import { rootsOf } from '../roots.js';
 import { originOf } from '../dom.js';
 
 /** Starts the part of an address that has the browser look for a text. */

@@ -1,4 +1,4 @@
-import { flatClosest, flatContains } from '../shared/flat-tree.js';
+import { flatClosest, flatContains } from './flat-tree.js';
 
 /** The element with an id, in the tree that `near` is in or in one around that. */
 export function findById(near: Element, id: string): Element | undefined {

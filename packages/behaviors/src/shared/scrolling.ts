@@ -1,4 +1,4 @@
-import { flatContains, flatParent } from '../shared/flat-tree.js';
+import { flatContains, flatParent } from './flat-tree.js';
 
 export type Axis = 'horizontal' | 'vertical';
 
