@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { BOOTSTRAP_TABS, LINK_TABS } from './markup.js';
 import { focused, open, shownPanels } from './support.js';
 

@@ -1,5 +1,5 @@
 import { screenReader } from '../../support/screen-reader.js';
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { active, input, options, retype, start, visit } from './combobox-support.js';
 import { BOOTSTRAP, clickOn, expectAccessible, expectPlaced, expectRestored, logged } from './support.js';
 

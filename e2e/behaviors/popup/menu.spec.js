@@ -1,5 +1,5 @@
 import { screenReader } from '../../support/screen-reader.js';
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { BOOTSTRAP, clickOn, expectAccessible, expectPlaced, expectRestored } from './support.js';
 import { focused, logged, open, press } from './support.js';
 

@@ -1,4 +1,4 @@
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { open, orders, setState, shownNames } from './orders.js';
 
 const SPANS = `<table has="column-picker sortable" sortable-split-spans>

@@ -1,4 +1,4 @@
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { open, orders, setState } from './orders.js';
 
 const PAGED = orders('sortable filterable pageable', 'pageable-size="3"');

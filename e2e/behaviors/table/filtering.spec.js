@@ -1,4 +1,4 @@
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { open, shownAfter, table } from './tables.js';
 
 test('typing filters, tells the count, and says when nothing matches', async ({ app, page }) => {

@@ -1,6 +1,6 @@
 // A sort of a large table loses nothing that its rows hold.
 
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { open, rows, table } from './tables.js';
 
 const SIZE = 1200;

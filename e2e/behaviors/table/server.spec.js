@@ -1,7 +1,7 @@
 // The recipes of the guide to tables from a server, as they are printed there.
 
 import { readFileSync } from 'node:fs';
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../../support/shared-tab.js';
 import { IMPORTS, open, rows, shownAfter, table } from './tables.js';
 
 const guide = readFileSync(new URL('../../../docs/guide/server-tables.md', import.meta.url), 'utf8');

@@ -1,4 +1,4 @@
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { open, rows, shownAfter, table } from './tables.js';
 
 const SOURCE = 'Oslo,Bern,Tromsø,Lyon';
