@@ -4,7 +4,10 @@ import { compile } from 'svelte/compiler';
 import { open } from '../behaviors/table/tables.js';
 import { expect, test } from '../support/portable.js';
 
-/** The rows of an item. A `detail` spans the table, a `plain` row looks like data, and `?` shows only while the item is open. */
+/**
+ * The rows of an item. A `detail` spans the table, and `?` shows only while the item is open.
+ * A `plain` row looks like data, and by its own value would sort far from its main row.
+ */
 const SHAPES = {
   'one row': ['main'],
   'two rows': ['main', 'detail'],
@@ -22,7 +25,7 @@ const rowOf = (kind, print, attributes = '') => {
   const id = `${print('item.id')}`;
   const cells =
     kind === 'main' || kind === 'plain'
-      ? `<td>${kind} ${id}</td><td>${print('item.size')}</td>`
+      ? `<td>${kind} ${id}</td><td>${print(kind === 'plain' ? '-item.size' : 'item.size')}</td>`
       : `<td colspan="2">${kind} ${id}</td>`;
   return `<tr ${attributes}>${cells}</tr>`;
 };
@@ -85,7 +88,7 @@ const FRAMEWORKS = {
         const { createElement: h, createRoot, flushSync } = await import('react');
         const row = (kind, { id, size }) =>
           kind === 'main' || kind === 'plain'
-            ? h('tr', null, h('td', null, `${kind} ${id}`), h('td', null, size))
+            ? h('tr', null, h('td', null, `${kind} ${id}`), h('td', null, kind === 'plain' ? -size : size))
             : h('tr', null, h('td', { colSpan: 2 }, `${kind} ${id}`));
         const rows = (item) =>
           parts.map((part) => (item.isOpen || !part.endsWith('?')) && row(part.replace('?', ''), item));
@@ -149,8 +152,8 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
     const mark = (item) => (`${item.id} ${item.size}`.includes(query) ? '' : ' hidden');
     const expected = wanted.flatMap((item) => namesOf(item).map((name) => name + mark(item)));
     const actual = $$('tbody tr').map((row) => row.cells[0].textContent + (row.hidden ? ' hidden' : ''));
-    // Rows that look like data may sort by themselves, and then ties fall as the source order has them.
-    if (!keepsSourceOrder && (!order || shape.some((part) => part.startsWith('plain'))))
+    // Rows that look like data may sort by themselves, where that does the framework no harm.
+    if (order ? shape.some((part) => part.startsWith('plain')) : !keepsSourceOrder)
       for (const rows of [expected, actual]) rows.sort();
     if (actual.join() !== expected.join())
       return { where: `seed ${seed}, step ${step}, order "${order}"`, actual, expected };

@@ -63,11 +63,19 @@ export function continuedItems(list: ChildList, blocks: readonly Block[]): Set<B
   const last = list.hadAnchors && blocks.findLast(({ role }) => role === 'data');
   if (!last || !markersAfter(last).some(isBlank)) return new Set();
 
-  // Markers part the items, and none stands between these rows. Two short lists look just like two long items.
-  const least = markersBefore(blocks.find(({ role }) => role === 'data')!)[0]?.anchor === EMPTY_TEXT ? 2 : 1;
-  const marked = itemsOf(blocks, (block) => markersBefore(block).filter(isBlank).length < least);
-  const areItems = marked.longest <= (marked.count > 2 ? MAX_ITEM_ROWS : 2) && marked.count > 1;
-  if (areItems && marked.continued.size) return marked.continued;
+  // Markers part the items, and none stands between these rows.
+  const opening = markersBefore(blocks.find(({ role }) => role === 'data')!);
+  const least = opening[0]?.anchor === EMPTY_TEXT ? 2 : 1;
+  const { continued, count, longest } = itemsOf(
+    blocks,
+    (block) => markersBefore(block).filter(isBlank).length < least,
+  );
+  if (continued.size && longest <= MAX_ITEM_ROWS) {
+    // One item looks just like a short list, and two long ones like two lists. But Lit marks even a lone item.
+    const isMarkedByLit = opening.some(isLit) && opening.some(isBlank);
+    list.hasLongItems ||= count > 2 || (count === 2 && longest <= 2) || isMarkedByLit;
+    if (list.hasLongItems) return continued;
+  }
 
   const spaced = itemsOf(blocks, isAfterOneSpace);
   return spaced.longest <= MAX_ITEM_ROWS ? spaced.continued : new Set();
@@ -113,7 +121,7 @@ interface Style {
 function styleOf(first: Child[], gaps: Child[][]): Style {
   const all = [first, ...gaps];
   // Lit has an empty comment on both sides, and leaves the second behind when it removes an item.
-  if (first.some(({ anchor }) => anchor!.startsWith('?lit'))) {
+  if (first.some(isLit)) {
     return {
       opener: (markers) => markers.find(isBlank),
       closer: (markers, closings) =>
@@ -170,6 +178,10 @@ function lengthsOf(closings: Child[][], markers: Child[]): number[] {
 /** Whether a marker says nothing, as only a framework's do. */
 function isBlank({ anchor }: Child): boolean {
   return anchor === EMPTY_TEXT || anchor === '' || anchor === '[' || anchor === ']';
+}
+
+function isLit({ anchor }: Child): boolean {
+  return anchor!.startsWith('?lit');
 }
 
 function startsWith(markers: Child[], start: Child[]): boolean {

@@ -39,6 +39,8 @@ export class ChildList {
   last: Child | undefined;
   /** A marker has been among the children. */
   hadAnchors = false;
+  /** Markers have shown that an item of this list can have several rows of data. */
+  hasLongItems = false;
   /** The children may stand in another order, and each element carries its source index. */
   isSorted = false;
   /** Counts the times that the places of the children were numbered anew. */
