@@ -8,6 +8,9 @@ import { addProbes } from './in-page.js';
 import { frame, markups } from './markups.js';
 import { writers } from './writers.js';
 
+// In one worker, this file would still be running long after all others.
+test.describe.configure({ mode: 'parallel' });
+
 test('every ready-made behavior has an entry', () => {
   expect(names.filter((name) => !entries.some((entry) => entry.name === name))).toEqual([]);
 });
