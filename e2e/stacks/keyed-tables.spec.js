@@ -152,9 +152,11 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
     const mark = (item) => (`${item.id} ${item.size}`.includes(query) ? '' : ' hidden');
     const expected = wanted.flatMap((item) => namesOf(item).map((name) => name + mark(item)));
     const actual = $$('tbody tr').map((row) => row.cells[0].textContent + (row.hidden ? ' hidden' : ''));
-    // Rows that look like data may sort by themselves, where that does the framework no harm.
-    if (order ? shape.some((part) => part.startsWith('plain')) : !keepsSourceOrder)
-      for (const rows of [expected, actual]) rows.sort();
+    if (!order && !keepsSourceOrder) for (const rows of [expected, actual]) rows.sort();
+    // Rows that look like data may sort by themselves, where that does the framework no harm. The main rows keep their order.
+    const placeOf = (name) => (name.startsWith('main') ? '' : name);
+    if (order && shape.some((part) => part.startsWith('plain')))
+      for (const rows of [expected, actual]) rows.sort((a, b) => placeOf(a).localeCompare(placeOf(b)));
     if (actual.join() !== expected.join())
       return { where: `seed ${seed}, step ${step}, order "${order}"`, actual, expected };
   }
@@ -163,7 +165,7 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
 
 for (const [framework, start] of Object.entries(FRAMEWORKS)) {
   for (const [title, shape] of Object.entries(SHAPES)) {
-    // With no marker and no space, such rows are just like two items. The manual asks for `data-detail` there.
+    // With no marker and no space, such rows are just like two items. The manual asks for a line break.
     if (framework.includes('one line') && shape.join() === 'main,plain') continue;
     test(`${framework} keeps its rows in a table whose items have ${title} @development`, async ({ app }) => {
       await open(app, '<div id="root"></div>');

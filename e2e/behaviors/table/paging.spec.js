@@ -114,7 +114,7 @@ test('after a key the page is right at once, and the hidden rows then say why th
   app,
   page,
 }) => {
-  await open(app, paged(numbered(3000, (number) => `${number}|<b id="row-${number}"></b>`)));
+  await open(app, paged(numbered(3000, (number) => `${number}|`)));
   await app.run(() =>
     t.addEventListener('filterable:change', () => {
       window.seen = [

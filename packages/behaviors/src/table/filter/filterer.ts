@@ -139,7 +139,11 @@ export class Filterer extends Controller<FilterProps> implements FilterStep {
     // A form resets its fields after this event.
     const fieldsOf = (form: unknown): Field[] =>
       this.#controls.authoredFields.filter((field) => field.form === form);
-    root.addEventListener('reset', (event) => setTimeout(take, 0, fieldsOf(event.target), event), options);
+    const reset = (event: Event): void => {
+      const form = event.target;
+      setTimeout(() => take(fieldsOf(form), event));
+    };
+    root.addEventListener('reset', reset, options);
     // A media query may show or hide columns.
     const resize = (): void => {
       if (!this.leader.props.columns && !this.#matcher) return;

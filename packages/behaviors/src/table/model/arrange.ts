@@ -59,13 +59,7 @@ export class Moves {
     if (focused && parent.contains(focused) && !focused.matches(':focus'))
       focused.focus({ preventScroll: true });
     // The places of those that stayed still hold. After many moves, numbering all is quicker than asking the DOM.
-    if (!this.isDone || this.#moving.length < list.size / 16) return;
-    list.round++;
-    const wanted = this.#wanted;
-    for (let at = 0; at < wanted.length; at++) {
-      wanted[at]!.place = at;
-      wanted[at]!.round = list.round;
-    }
+    if (this.isDone && this.#moving.length >= list.size / 16) list.numberPlaces(this.#wanted);
   }
 
   /** Has each child of a stretch that is not placed go before the next one that is. */

@@ -54,7 +54,7 @@ export class ChildList {
     const isCopy = ends.some((end) => end?.hasAttribute(SOURCE_INDEX));
     for (const node of isCopy ? inSourceOrder(nodes) : nodes) this.insert(node, undefined);
     if (isCopy) this.markAll();
-    else this.#numberPlaces();
+    else this.numberPlaces(this.all());
   }
 
   get size(): number {
@@ -125,11 +125,12 @@ export class ChildList {
     }
   }
 
-  /** Only while the children stand in source order. */
-  #numberPlaces(): void {
-    for (let child = this.first, place = 0; child; child = child.next) {
-      child.place = place++;
-      child.round = this.round;
+  /** Gives places to children that stand in this order. Those of all others are then unknown. */
+  numberPlaces(children: readonly Child[]): void {
+    this.round++;
+    for (let at = 0; at < children.length; at++) {
+      children[at]!.place = at;
+      children[at]!.round = this.round;
     }
   }
 
