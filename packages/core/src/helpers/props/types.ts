@@ -41,8 +41,8 @@ export interface PropOptions {
   readonly reflect?: boolean;
   /** Turns the attribute's text into a value. To refuse it, throw an error such as "must be a color". Default: by type. */
   readonly parse?: (text: string) => unknown;
-  /** Turns a value into text for `reflect`, or into `null` or `undefined` for no attribute. Default: by type. */
-  readonly format?: (value: never) => string | null | undefined;
+  /** Turns a value into text for `reflect`, or into `null` for no attribute. Default: by type. */
+  readonly format?: (value: never) => string | null;
   /** Each change also sends a `behavior:prop-change` event, whose detail is a `PropChange`. Default: `false`. */
   readonly event?: boolean;
 }

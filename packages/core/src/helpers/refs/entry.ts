@@ -1,7 +1,7 @@
 import { type BehaviorError, describe } from '../../runtime/base/errors.js';
 import type { ElementClass } from '../shared/element-class.js';
 import { errorOf, type Owner } from '../shared/errors.js';
-import type { RefOptions, RefsSpec } from './types.js';
+import type { RefOptions, RefEntries } from './types.js';
 
 /** One entry of a spec, whichever way it was written. */
 export interface Ref extends RefOptions {
@@ -10,7 +10,7 @@ export interface Ref extends RefOptions {
   readonly list: boolean;
 }
 
-export function readEntry(name: string, entry: RefsSpec[string]): Ref {
+export function readEntry(name: string, entry: RefEntries[string]): Ref {
   const isOptions = entry && typeof entry === 'object' && !Array.isArray(entry);
   const { type, optional, selector } = (isOptions ? entry : { type: entry }) as RefOptions;
   const list = Array.isArray(type);

@@ -6,7 +6,7 @@ import { readEntry, type Ref } from './entry.js';
 import { defaultScopes, findMarked, findMatching, refAttributes } from './find.js';
 import { RefNotifier } from './notifier.js';
 import { type ScopeWatcher, watcherFor } from './scope-watcher.js';
-import type { RefCallbacks, RefsOptions, RefsSpec } from './types.js';
+import type { RefCallbacks, RefsOptions, RefEntries } from './types.js';
 
 /** The result of a search, and the scopes that it was made in, each followed by its version at the time. */
 interface Search {
@@ -17,7 +17,7 @@ interface Search {
 /** The refs of one instance. It is also their lifecycle hooks, where `on` and `explain` find it. */
 export class RefSet {
   readonly owner: BehaviorContext;
-  readonly refsSpec: RefsSpec;
+  readonly refsSpec: RefEntries;
   readonly scope: RefsOptions['scope'];
   readonly #behavior: RefCallbacks;
   #reads = 0;
@@ -26,7 +26,7 @@ export class RefSet {
   /** Only for a behavior with ref callbacks. */
   #notifier: RefNotifier | undefined;
 
-  constructor(behavior: object, owner: BehaviorContext, spec: RefsSpec, scope: RefsOptions['scope']) {
+  constructor(behavior: object, owner: BehaviorContext, spec: RefEntries, scope: RefsOptions['scope']) {
     this.#behavior = behavior;
     this.owner = owner;
     this.refsSpec = spec;

@@ -6,7 +6,7 @@ import { isOfClass } from '../shared/element-class.js';
 import { errorOf, type Owner } from '../shared/errors.js';
 import { type Ref, wrongClass } from './entry.js';
 import { RefSet } from './ref-set.js';
-import type { Refs, RefsOptions, RefsSpec } from './types.js';
+import type { Refs, RefsOptions, RefEntries } from './types.js';
 
 /** Keys the `RefSet` on the object that `refs` gives. */
 const SET = Symbol();
@@ -32,7 +32,7 @@ const checked = new WeakSet<readonly Element[]>();
  *   token: { type: HTMLInputElement, selector: '[name=csrf]' },
  * });
  */
-export function refs<const Spec extends RefsSpec>(
+export function refs<const Spec extends RefEntries>(
   behavior: object,
   spec: Spec,
   options?: RefsOptions,

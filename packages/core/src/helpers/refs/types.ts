@@ -10,8 +10,16 @@ export interface RefOptions {
   readonly selector?: string;
 }
 
-/** What `refs` takes. For each name: a class for one element, `[Class]` for a list, or `{ type, optional, selector }`. */
-export type RefsSpec = Readonly<Record<string, ElementClass | readonly [ElementClass] | RefOptions>>;
+/** The long form of an entry for one element. */
+interface OptionalRef extends RefOptions {
+  readonly type: ElementClass;
+}
+
+/** A spec for `refs`. For each name: a class for one element, `[Class]` for a list, or `{ type, optional, selector }`. */
+export type RefsSpec = Readonly<Record<string, ElementClass | readonly [ElementClass] | OptionalRef>>;
+
+/** What `refs` takes: also a list in the long form. `RefsSpec` has none, as programs read its `type` as a class. */
+export type RefEntries = Readonly<Record<string, RefsSpec[string] | RefOptions>>;
 
 /** Where `refs` looks. */
 export interface RefsOptions {
