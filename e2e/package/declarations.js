@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { entries } from '../../scripts/entries.js';
 
 const DECLARATION =
   /^(?:export )?(?:declare )?(?:default )?(?:abstract )?(?:class|const|function|interface|type) (\w+)/;
@@ -72,4 +73,11 @@ export function surfaceOf(entry) {
   for (const [name, file] of names) lookUp(name, file);
   addGlobals(entry);
   return { names: [...new Set(names.map(([name]) => name))].sort(), declarations: [...found].sort() };
+}
+
+/** Every `name:event` that the package declares globally, in whichever interface. */
+export function declaredEvents() {
+  const declarations = entries.flatMap(([, file]) => surfaceOf(file).declarations);
+  const globals = declarations.filter((text) => text.startsWith('global')).join('\n');
+  return [...new Set(globals.match(/(?<=')[\w-]+:[\w-]+(?=':)/g))];
 }

@@ -19,6 +19,17 @@ export function install(project, ...others) {
 /** Compiles one of the folders here in a project, to `out/<folder>`. Gives what the compiler complains of. */
 export function compile(project, folder, options) {
   cpSync(new URL(folder, import.meta.url), join(project, folder), { recursive: true });
+  return runCompiler(project, folder, options);
+}
+
+/** Like `compile`, for a folder whose `index.ts` is this source. */
+export function compileSource(project, folder, source, options) {
+  mkdirSync(join(project, folder), { recursive: true });
+  writeFileSync(join(project, folder, 'index.ts'), source);
+  return runCompiler(project, folder, options);
+}
+
+function runCompiler(project, folder, options) {
   const compilerOptions = {
     target: 'es2022',
     module: 'nodenext',

@@ -2,7 +2,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test as base } from '@playwright/test';
-import { compile, install } from './compile.js';
+import { declaredEvents } from '../../package/declarations.js';
+import { compile, compileSource, install } from './compile.js';
 
 // Outside the repository, where nothing but what a user installed can be found.
 const test = base.extend({
@@ -27,3 +28,27 @@ test("a library of behaviors has declarations that its users can use, with no ot
   expect(readFileSync(join(project, 'out/library/index.d.ts'), 'utf8')).not.toContain('node_modules');
   expect(compile(project, 'consumer', { noEmit: true })).toBe('');
 });
+
+/** The DOM's own maps of events, each with a target that it types. */
+const DOM_MAPS = [
+  { map: 'GlobalEventHandlersEventMap', target: 'document.body' },
+  { map: 'ElementEventMap', target: 'document.body' },
+  // The compiler holds these to the two above, unless it skips its library or the event is in BehaviorEventMap too.
+  { map: 'HTMLElementEventMap', target: 'document.body', skipLibCheck: true },
+  { map: 'DocumentEventMap', target: 'document', skipLibCheck: true },
+  { map: 'WindowEventMap', target: 'window', skipLibCheck: true },
+  { map: 'HTMLElementEventMap', target: 'document.body', alsoIn: 'BehaviorEventMap' },
+];
+
+for (const { map, target, skipLibCheck, alsoIn } of DOM_MAPS) {
+  const maps = [map, alsoIn].filter(Boolean);
+  test(`a page's own type for each ready-made event holds in ${maps.join(' and ')}`, ({ project }) => {
+    const events = declaredEvents();
+    const members = events.map((event) => `'${event}': CustomEvent<{ own: string }>;`).join('\n');
+    const source = `import 'hasa/auto';
+      declare global { ${maps.map((name) => `interface ${name} { ${members} }`).join('\n')} }
+      ${events.map((event) => `${target}.addEventListener('${event}', ({ detail }) => detail.own);`).join('\n')}`;
+    install(project);
+    expect(compileSource(project, 'page', source, { noEmit: true, skipLibCheck })).toBe('');
+  });
+}

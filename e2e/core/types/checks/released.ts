@@ -1,6 +1,8 @@
 // A library may read the types of arguments as well as write them, so these cannot grow wider.
 
 import { type PropOptions, refs, type Refs, type RefsSpec } from 'hasa';
+import type { TableChange } from 'hasa/behaviors';
+import { typeOf } from './same.js';
 
 export const format = (options: PropOptions, value: never): string | null =>
   options.format ? options.format(value) : null;
@@ -15,3 +17,13 @@ export const listed: readonly HTMLLIElement[] = refs(
   {},
   { items: { type: [HTMLLIElement], selector: 'li' } },
 ).items;
+
+// The global maps have type parameters, which no program has to give.
+typeOf(null! as GlobalEventHandlersEventMap['table:change']).is<CustomEvent<TableChange>>(true);
+typeOf(null! as ElementEventMap['disclosure:toggle']).is<CustomEvent<{ open: boolean }>>(true);
+typeOf(null! as BehaviorEventMap['disclosure:toggle']).is<CustomEvent<{ open: boolean }>>(true);
+typeOf(null! as BehaviorRequiresMap['arrow-keys']).is<'selectable'>(true);
+
+export interface PanelEventMap extends HTMLElementEventMap, GlobalEventHandlersEventMap {
+  'panel:pin': CustomEvent<null>;
+}

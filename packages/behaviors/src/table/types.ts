@@ -1,5 +1,5 @@
 declare global {
-  interface GlobalEventHandlersEventMap {
+  interface ReadyMadeEventMap {
     /** After a user or a script has changed a table's order, filters or page. It bubbles from the table or list. */
     'table:change': CustomEvent<TableChange>;
   }

@@ -4,7 +4,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     button: Button;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     button: 'disableable' | 'focusable';
   }
 }

@@ -11,7 +11,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     'submit-button': SubmitButton;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     'submit-button': 'button';
   }
 }

@@ -29,7 +29,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     modal: Modal;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     modal: 'focus-lock';
   }
   interface ReadyMadeEventMap {

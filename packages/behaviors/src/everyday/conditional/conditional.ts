@@ -10,7 +10,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     conditional: Conditional;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     'conditional:toggle': CustomEvent<{ shown: boolean }>;
   }
 }

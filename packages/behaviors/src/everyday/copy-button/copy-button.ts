@@ -10,7 +10,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     'copy-button': CopyButton;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     'copy-button:copy': CustomEvent<{ text: string }>;
     'copy-button:error': CustomEvent<{ text: string; error: unknown }>;
   }

@@ -13,7 +13,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     disclosure: Disclosure;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     'disclosure:toggle': CustomEvent<{ open: boolean }>;
   }
 }

@@ -16,7 +16,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     dismissible: Dismissible;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     'dismissible:dismiss': CustomEvent<{ reason: DismissibleReason }>;
     'dismissible:close': CustomEvent<null>;
   }

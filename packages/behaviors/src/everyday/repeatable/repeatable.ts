@@ -12,7 +12,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     repeatable: Repeatable;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     'repeatable:add': CustomEvent<{ group: Element }>;
     'repeatable:remove': CustomEvent<{ group: Element }>;
     'repeatable:change': CustomEvent<{ count: number }>;

@@ -11,7 +11,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     autoplay: Autoplay;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     autoplay: 'selectable';
   }
   interface ReadyMadeEventMap {

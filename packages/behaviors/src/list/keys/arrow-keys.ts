@@ -14,7 +14,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     'arrow-keys': ArrowKeys;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     'arrow-keys': 'selectable';
   }
 }

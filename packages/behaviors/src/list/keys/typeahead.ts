@@ -13,7 +13,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     typeahead: Typeahead;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     typeahead: 'selectable';
   }
 }

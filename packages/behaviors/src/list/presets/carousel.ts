@@ -6,7 +6,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     carousel: Carousel;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     carousel: 'list-wrapper' | 'arrow-keys' | 'swipe' | 'step-buttons' | 'page-dots';
   }
 }

@@ -10,7 +10,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     listbox: Listbox;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     listbox: 'selectable' | 'arrow-keys' | 'typeahead';
   }
 }

@@ -14,7 +14,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     slides: Slides;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     slides: 'selectable';
   }
 }

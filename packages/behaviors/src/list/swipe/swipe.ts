@@ -9,7 +9,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     swipe: Swipe;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     swipe: 'selectable';
   }
   interface ReadyMadeEventMap {

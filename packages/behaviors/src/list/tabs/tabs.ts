@@ -17,7 +17,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     tabs: Tabs;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     tabs: 'selectable' | 'arrow-keys';
   }
 }

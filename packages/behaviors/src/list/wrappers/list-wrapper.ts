@@ -9,7 +9,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     'list-wrapper': ListWrapper;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     'list-wrapper': 'selectable';
   }
 }

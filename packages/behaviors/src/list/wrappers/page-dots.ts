@@ -9,7 +9,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     'page-dots': PageDots;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     'page-dots': 'list-wrapper' | 'arrow-keys';
   }
 }

@@ -7,7 +7,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     'step-buttons': StepButtons;
   }
-  interface BehaviorRequiresMap {
+  interface ReadyMadeRequiresMap {
     'step-buttons': 'list-wrapper' | 'arrow-keys';
   }
 }

@@ -7,7 +7,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     filterable: Filterable;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     /** After a user or a script has changed a filter. `count` rows show, out of `total`. */
     'filterable:change': CustomEvent<{ query: string; count: number; total: number }>;
   }

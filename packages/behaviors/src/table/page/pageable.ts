@@ -8,7 +8,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     pageable: Pageable;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     /** After a user or a script has changed the page or its size. */
     'pageable:change': CustomEvent<{ page: number; pageCount: number; pageSize: number }>;
   }

@@ -7,7 +7,7 @@ declare global {
   interface ReadyMadeBehaviorMap {
     sortable: Sortable;
   }
-  interface BehaviorEventMap {
+  interface ReadyMadeEventMap {
     /** Before rows move. Cancel it to sort them elsewhere: the headers show the new order all the same. */
     'sortable:sort': CustomEvent<{ order: SortKey[] }>;
     /** After a user or a script has changed the order. */

@@ -1,15 +1,27 @@
 declare global {
-  /**
-   * Maps the events that behaviors emit to their types, for `on` and for `addEventListener`.
-   *
-   * @example
-   * declare global { interface BehaviorEventMap { 'stepper:change': CustomEvent<{ total: number }> } }
-   */
-  interface BehaviorEventMap {}
+  // These pass the type parameter on, so that a page can declare its own event in either of them too.
+  interface ElementEventMap<
+    Defaults extends Record<keyof ReadyMadeEventMap, unknown> = AgreedEvents,
+  > extends BehaviorEventMap<Defaults> {}
 
-  interface ElementEventMap extends BehaviorEventMap {}
-  interface GlobalEventHandlersEventMap extends BehaviorEventMap {}
+  interface GlobalEventHandlersEventMap<
+    Defaults extends Record<keyof ReadyMadeEventMap, unknown> = AgreedEvents,
+  > extends BehaviorEventMap<Defaults> {}
 }
+
+type NoEvents = Record<keyof ReadyMadeEventMap, never>;
+
+/** The page's own type for a ready-made event, in any of the three maps, or else `never`. */
+type OwnEvent<Name extends keyof ReadyMadeEventMap> =
+  | ElementEventMap<NoEvents>[Name]
+  | GlobalEventHandlersEventMap<NoEvents>[Name];
+
+/** An HTML element inherits both of the DOM's maps, so a type that a page puts in one must be in the other too. */
+type AgreedEvents = {
+  [Name in keyof ReadyMadeEventMap]: [OwnEvent<Name>] extends [never]
+    ? ReadyMadeEventMap[Name]
+    : OwnEvent<Name>;
+};
 
 type KnownEvents = HTMLElementEventMap &
   Omit<DocumentEventMap, keyof HTMLElementEventMap> &

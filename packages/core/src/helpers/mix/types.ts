@@ -1,22 +1,30 @@
-import type { BehaviorName, Behaviors } from '../../runtime/base/types.js';
+import type { BehaviorName, Behaviors, Replaceable } from '../../runtime/base/types.js';
 
 declare global {
   /**
    * Maps a behavior's name to the names in its `static requires`, which TypeScript cannot see from an instance.
-   * With an entry, `mix` types those as built in too.
+   * With an entry, `mix` types those as built in too. Yours replaces a ready-made one. Leave the type parameter out.
    *
    * @example
    * declare global { interface BehaviorRequiresMap { 'lap-counter': 'stopwatch' | 'counter' } }
    */
-  interface BehaviorRequiresMap {}
+  interface BehaviorRequiresMap<
+    Defaults extends Record<keyof ReadyMadeRequiresMap, unknown> = ReadyMadeRequiresMap,
+  > extends Replaceable<Defaults, keyof ReadyMadeRequiresMap> {}
+
+  /** What the ready-made behaviors require, which `BehaviorRequiresMap` has unless a page declares its own. */
+  interface ReadyMadeRequiresMap {}
 }
+
+/** The map with only the page's own entries: a ready-made one is `never`. */
+type OwnRequiresMap = BehaviorRequiresMap<Record<keyof ReadyMadeRequiresMap, never>>;
 
 /** The entry of a ready-made name does not hold once the page has given that name a type of its own. */
 type RequiredBy<Name> = Name extends keyof BehaviorRequiresMap
   ? Name extends keyof ReadyMadeBehaviorMap
     ? BehaviorNameMap[Name] extends ReadyMadeBehaviorMap[Name]
       ? BehaviorRequiresMap[Name]
-      : never
+      : OwnRequiresMap[Name]
     : BehaviorRequiresMap[Name]
   : never;
 

@@ -2,7 +2,7 @@
  * Members that a page may declare again, with any type. TypeScript holds an interface to the constraint of its type
  * parameter, which allows anything, and gives its users the parameter's default, which is precise.
  */
-type Replaceable<Defaults extends Record<Name, unknown>, Name extends PropertyKey> = {
+export type Replaceable<Defaults extends Record<Name, unknown>, Name extends PropertyKey> = {
   [Key in Name]: Defaults[Key];
 };
 
@@ -21,6 +21,13 @@ declare global {
   /** The instance types of the ready-made behaviors, which `BehaviorNameMap` has unless a page declares its own. */
   interface ReadyMadeBehaviorMap {}
 
+  /**
+   * Maps the events that behaviors emit to their types, for `on` and for `addEventListener`.
+   * An event that you declare replaces a ready-made one. Leave the type parameter out.
+   *
+   * @example
+   * declare global { interface BehaviorEventMap { 'stepper:change': CustomEvent<{ total: number }> } }
+   */
   interface BehaviorEventMap<
     Defaults extends Record<keyof ReadyMadeEventMap, unknown> = ReadyMadeEventMap,
   > extends Replaceable<Defaults, keyof ReadyMadeEventMap> {}
