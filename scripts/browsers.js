@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, firefox } from '@playwright/test';
-import { attempt } from './run.js';
+import { attempt, fail } from './run.js';
 
 const BROWSERS = {
   chromium: {
@@ -90,9 +90,4 @@ function apt(...args) {
   const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
   const [program, ...rest] = process.getuid?.() === 0 ? command : ['sudo', ...command];
   return process.platform === 'linux' && attempt(program, rest);
-}
-
-function fail(message) {
-  console.error(message);
-  process.exit(1);
 }

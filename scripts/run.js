@@ -14,3 +14,9 @@ export function attempt(command, args, options = {}) {
 export function run(command, args, options) {
   if (!attempt(command, args, options)) process.exit(1);
 }
+
+/** Ends this process with a message, and no stack. */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}

@@ -1,21 +1,8 @@
-// Installs the locked dependencies, unless they are there, and builds the package. It needs only Node and npm.
+// Installs what is missing, and builds the package.
+// Node links all of a script's imports before it runs any. So a script that imports this one must load packages, and
+// modules that use them, with `await import()`.
 
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root, run } from './run.js';
+import './install.js';
+import { run } from './run.js';
 
-// pnpm 11 does not run on Node 20.
-const PNPM = 'pnpm@10.34.9';
-
-const stamp = join(root, 'node_modules/.lockfile-hash');
-const hash = createHash('sha256')
-  .update(readFileSync(join(root, 'pnpm-lock.yaml')))
-  .digest('hex');
-
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== hash) {
-  const flags = ['--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'];
-  run('npx', ['--yes', PNPM, 'install', ...flags]);
-  writeFileSync(stamp, hash);
-}
 run(process.execPath, ['scripts/build.js']);

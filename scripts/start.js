@@ -4,8 +4,9 @@ import './setup.js';
 import { spawn } from 'node:child_process';
 import { watch } from 'node:fs';
 import { join } from 'node:path';
-import { compile } from './compile.js';
 import { root } from './run.js';
+
+const { compile } = await import('./compile.js');
 
 /** An editor or git writes several files in a row. */
 const PAUSE_MS = 100;

@@ -1,19 +1,12 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.js';
 import { defines } from '../../scripts/entries.js';
-import { run, tarball } from './tarball.js';
+import { makeRepository } from './repository.js';
+import { run } from './shell.js';
+import { tarball } from './tarball.js';
 import { expectTable, sortByPeople, tableOf } from '../stacks/table.js';
 import { expect, test } from '../support/test.js';
 
@@ -24,17 +17,7 @@ let scratch;
 test.beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), 'hasa-'))));
 test.afterEach(() => rmSync(scratch, { recursive: true, force: true }));
 
-/** A repository with the sources as they stand, and nothing built. */
-function repository() {
-  const folder = join(scratch, 'repository');
-  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files)
-    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
-  run(folder, 'git', 'init');
-  run(folder, 'git', 'add', '.');
-  run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test');
-  return `git+${pathToFileURL(folder)}`;
-}
+const gitURL = () => `git+${pathToFileURL(makeRepository(join(scratch, 'repository')))}`;
 
 const APP = {
   'package.json': '{ "private": true, "type": "module" }',
@@ -61,7 +44,7 @@ const APP = {
     </script>`,
 };
 
-for (const [from, make] of Object.entries({ 'a tarball': tarball, 'git @slow-install': repository })) {
+for (const [from, make] of Object.entries({ 'a tarball': tarball, 'git @slow-install': gitURL })) {
   test(`from ${from}, a fresh Vite app and a plain page sort a table`, async ({ app, page }) => {
     const folder = join(scratch, 'app');
     mkdirSync(folder);

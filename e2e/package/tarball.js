@@ -1,21 +1,11 @@
 // Users' projects, outside the repository, with Hasa installed by npm from the one tarball of a test run.
 
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { expect, test } from '@playwright/test';
+import { test } from '@playwright/test';
 import { root } from '../../scripts/run.js';
-
-/** Runs a command that must succeed, and gives its output. */
-export function run(cwd, command, ...args) {
-  // Without the variables by which the npm and the Playwright that run the tests would steer this one.
-  const steering = /^(npm_(package|lifecycle|config_local)|NODE_ENV$|FORCE_COLOR$)/;
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !steering.test(name)));
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
+import { run } from './shell.js';
 
 /** The tarball, which lasts until Playwright clears its output. `prepare` is skipped, as tests are reading the build. */
 export function tarball() {
