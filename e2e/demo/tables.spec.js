@@ -13,7 +13,7 @@ test.beforeEach(async ({ page }) => {
   });
 });
 
-test('every column of numbers and dates has the same order in every language', async ({ page }) => {
+test('every column of numbers and dates has the same order in every language', async ({ page, warnings }) => {
   const orders = {
     1: 'SE JP BR CI AT EG',
     2: 'EG AT SE CI JP BR',
@@ -36,9 +36,11 @@ test('every column of numbers and dates has the same order in every language', a
     }
   }
   await expect(page.locator('#formats input')).toHaveAttribute('aria-label', 'بحث');
+  // German writes the year in two digits, so the cells alone cannot tell it from the day.
+  expect(warnings.splice(0)).toEqual([expect.stringContaining('ambiguous-column')]);
 });
 
-test('versions sort, and a detail follows its row', async ({ page }) => {
+test('versions sort, and a detail follows its row', async ({ page, warnings }) => {
   await sortBy(page, '#kinds', 1);
   await expect(column(page, '#kinds', 2)).toContainText(['2.9.3', '2.9.14', '2.10.0-rc.1', '10.0.1', 'n/a']);
   await sortBy(page, '#shapes', 1);
@@ -53,6 +55,7 @@ test('versions sort, and a detail follows its row', async ({ page }) => {
     'Saffron',
     'Cumin',
   ]);
+  expect(warnings.splice(0)).toEqual([expect.stringContaining('joined-rows')]);
 });
 
 test('the cities filter as the hint says', async ({ page }) => {

@@ -1,6 +1,6 @@
 // The README's commands, as a newcomer meets them: in a clone that has nothing installed.
 
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { root } from '../../scripts/run.js';
@@ -33,13 +33,17 @@ function readmeCommand(comment) {
     .split(/\s+/);
 }
 
-test('the demo is served, and its table sorts and filters @slow-install', async ({ clone, page }) => {
+test('the demo is served, its table sorts and filters, and every page starts @slow-install', async ({
+  clone,
+  page,
+}) => {
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('response', (response) => response.status() >= 400 && problems.push(response.url()));
   const server = serve(clone, ...readmeCommand('serves the demo'));
   try {
-    await page.goto(await server.address);
+    const address = await server.address;
+    await page.goto(address);
     const header = page.locator('tr[has~=sortable][has~=filterable]');
     const rows = page.locator('tbody tr:visible');
     await header.getByRole('button', { name: 'Population' }).click();
@@ -47,6 +51,12 @@ test('the demo is served, and its table sorts and filters @slow-install', async 
     await expect(rows.first()).toContainText('Buenos Aires');
     await page.getByRole('searchbox').pressSequentially('bogota');
     await expect(rows).toHaveText([/Bogotá/]);
+    for (const file of readdirSync(join(clone, 'apps/demo')).filter((name) => name.endsWith('.html'))) {
+      await page.goto(new URL(file, address).href);
+      await page.waitForFunction(() =>
+        [...document.querySelectorAll('[has]')].some((host) => Object.keys(host.behaviors ?? {}).length),
+      );
+    }
     expect(problems).toEqual([]);
   } finally {
     await server.stop();
