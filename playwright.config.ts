@@ -1,16 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type Project } from '@playwright/test';
-import { chosenBrowsers, launchOptions } from './scripts/browsers.js';
+import { CHROMIUM_PERMISSIONS, chromiumOptions, firefoxOptions } from './e2e/support/launch.js';
+import { chosenBrowsers } from './scripts/browsers.js';
 
 const NODE_ONLY = '**/*.node.spec.js';
 const CHROMIUM_ONLY = '**/*.chromium.spec.js';
-/** In a second browser too, it would take CI past an hour. */
-const MATRIX = '**/matrix.spec.js';
 
 const projects: Record<string, () => Project[]> = {
   chromium: () => {
-    const use = { browserName: 'chromium', launchOptions: launchOptions('chromium') } as const;
+    const use = {
+      browserName: 'chromium',
+      launchOptions: chromiumOptions(),
+      permissions: CHROMIUM_PERMISSIONS,
+    } as const;
     const production: Project = {
       name: 'production',
       use: { ...use, build: 'production' } as Project['use'],
@@ -24,9 +27,9 @@ const projects: Record<string, () => Project[]> = {
     ];
   },
   firefox: () => {
-    const { channel, ...options } = launchOptions('firefox');
+    const { channel, ...options } = firefoxOptions();
     const use = { browserName: 'firefox', channel, launchOptions: options } as const;
-    return [{ name: 'firefox', use, testIgnore: [NODE_ONLY, CHROMIUM_ONLY, MATRIX] }];
+    return [{ name: 'firefox', use, testIgnore: [NODE_ONLY, CHROMIUM_ONLY], grepInvert: /@chromium/ }];
   },
   webkit: () => [
     {

@@ -5,6 +5,9 @@ import { delimiter, join } from 'node:path';
 import { chromium, firefox } from '@playwright/test';
 import { attempt, fail } from './run.js';
 
+/** Chromium without its windows and toolbars. It opens a page in less than half the time. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
 const BROWSERS = {
   chromium: {
     variable: 'CHROMIUM_PATH',
@@ -15,6 +18,8 @@ const BROWSERS = {
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     ],
     packages: ['chromium'],
+    // Not every system has it, and the tests are only slower without it.
+    optionalPackage: HEADLESS_SHELL,
   },
   firefox: {
     variable: 'FIREFOX_PATH',
@@ -39,9 +44,9 @@ const QUIET_CHROMIUM = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
-  // A full Chromium renders an address bar for each new tab, which takes longer than most tests. This flag replaces
-  // Playwright's own, so it repeats the features of that one which matter here.
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PaintHolding,HttpsUpgrades,MediaRouter,Translate,OptimizationHints,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync',
+  // A full Chromium renders an address bar for each new tab, which takes longer than most tests, and RenderDocument
+  // adds a third to each navigation. This flag replaces Playwright's own, so it repeats those of its features that matter.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PaintHolding,RenderDocument,HttpsUpgrades,MediaRouter,Translate,OptimizationHints,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync',
 ];
 
 /** The browsers that `HASA_BROWSERS` lists, or Chromium. */
@@ -57,9 +62,18 @@ export function findBrowser(name) {
   const { variable, playwright, commands, places } = BROWSERS[name];
   const named = process.env[variable];
   if (named && !existsSync(named)) fail(`${variable} is "${named}", and there is no such file.`);
+  const paths = [named, playwright?.executablePath(), ...commands.map(findCommand), ...places];
+  return paths.find((path) => path && existsSync(path));
+}
+
+/** The system's headless shell, unless the environment names a Chromium. */
+export function findHeadlessShell() {
+  return process.env.CHROMIUM_PATH ? undefined : findCommand(HEADLESS_SHELL);
+}
+
+function findCommand(command) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [named, playwright?.executablePath(), ...onPath, ...places].find((path) => path && existsSync(path));
+  return folders.map((folder) => join(folder, command)).find((path) => existsSync(path));
 }
 
 /** What Playwright needs to launch Chromium or Firefox. */
@@ -72,18 +86,26 @@ export function launchOptions(name) {
 
 /** Installs a browser unless there is one: Playwright's download, then apt. */
 export function ensureBrowser(name) {
-  const { variable, playwright, packages } = BROWSERS[name];
+  const { variable, playwright, packages, optionalPackage } = BROWSERS[name];
   if (findBrowser(name)) return;
   console.log(`Installing ${name}…`);
   if (playwright) {
+    // Where the download is blocked, it prints a stack for each mirror.
     attempt(process.execPath, ['node_modules/@playwright/test/cli.js', 'install', name], {
+      stdio: 'ignore',
       timeout: 300_000,
     });
     if (findBrowser(name)) return;
+    console.log(`Playwright could not download ${name}. Trying apt…`);
   }
-  if (apt('update')) apt('install', '--yes', '--no-install-recommends', ...packages);
-  if (findBrowser(name)) return;
-  fail(`Could not install ${name}. Install ${packages.join(', ')}, or set ${variable} to its path.`);
+  if (apt('update')) aptInstall(...packages);
+  if (!findBrowser(name))
+    fail(`Could not install ${name}. Install ${packages.join(', ')}, or set ${variable} to its path.`);
+  if (optionalPackage) aptInstall(optionalPackage);
+}
+
+function aptInstall(...packages) {
+  apt('install', '--yes', '--no-install-recommends', ...packages);
 }
 
 function apt(...args) {

@@ -3,7 +3,7 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { browserEntries } from './entries.js';
+import { browserEntries, moduleOf } from './entries.js';
 import { root } from './run.js';
 
 const dist = join(root, 'dist');
@@ -50,7 +50,7 @@ async function buildClassicScript(mode, name) {
 
 /** A file for each entry of the package, over a few large chunks, so that a page makes few requests. */
 function buildEntries(mode, folder) {
-  const entry = Object.fromEntries(browserEntries.map(([name, file]) => [name.slice(5) || 'index', file]));
+  const entry = Object.fromEntries(browserEntries.map(([name, file]) => [moduleOf(name), file]));
   const entryFiles = new Set(Object.values(entry).map((file) => file.replaceAll('\\', '/')));
   const chunkOf = (id) => {
     if (entryFiles.has(id)) return null;

@@ -21,3 +21,8 @@ export const entries = Object.entries(exports)
 
 /** Those that run in a browser. */
 export const browserEntries = entries.filter(([name]) => name !== 'hasa/vite');
+
+/** The path of an entry's module in `dist/esm`, with no extension. */
+export function moduleOf(name) {
+  return name === 'hasa' ? 'index' : name.slice('hasa/'.length);
+}

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { browserEntries } from '../../scripts/entries.js';
+import { browserEntries, moduleOf } from '../../scripts/entries.js';
 import { expect, test } from '../support/test.js';
 import { expectHeadline, OWN_SORTER, pageWith, serveFolder } from './headline.js';
 import { sharedProject } from './tarball.js';
@@ -44,11 +44,25 @@ for (const [way, [tags, most]] of Object.entries(WAYS)) {
   });
 }
 
+test('the script after the classic one can reserve a name', async ({ app }) => {
+  app.serve(
+    '/page',
+    `<!doctype html><script src="/hasa.js"></script>
+    <script>Hasa.defineLazy('tooltip', () => Hasa.registry.whenDefined('tooltip'));</script>
+    <button id="host" has="tooltip focusable" title="Saves">Save</button>`,
+  );
+  await app.goto('/page');
+  const attached = () => app.run(() => Object.keys(host.behaviors).sort());
+  expect(await attached()).toEqual(['focusable']);
+  await app.run(() => customElements.mixin('tooltip', class {}));
+  await expect.poll(attached).toEqual(['focusable', 'tooltip']);
+});
+
 test('each entry has a module, which loads by itself and has its exports', async ({ app }) => {
   app.serve('/page', '<!doctype html>');
   for (const [name, file] of browserEntries) {
     await app.goto('/page');
-    const path = `/esm/${name.slice(5) || 'index'}.js`;
+    const path = `/esm/${moduleOf(name)}.js`;
     const names = await app.run(async (path) => Object.keys(await import(path)), path);
     expect(names, name).toEqual(Object.keys(await import(file)));
   }

@@ -5,7 +5,6 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { root } from '../../scripts/run.js';
-import { bundles } from '../support/bundle.js';
 
 const COMMIT = '3ad86c2';
 
@@ -14,7 +13,7 @@ export const hasFirstRelease = spawnSync('git', ['cat-file', '-e', COMMIT], { cw
 
 /** One module that patches the platform, defines `sortable` and `filterable`, and exports all of `hasa`. */
 export async function bundleFirstRelease() {
-  const folder = mkdtempSync(join(bundles, 'first-release-'));
+  const folder = mkdtempSync(join(root, 'e2e/dist/first-release-'));
   const source = (path) => join(folder, 'packages', path);
   const paths = ['packages', 'tsconfig.base.json'];
   const archive = execFileSync('git', ['archive', COMMIT, ...paths], { cwd: root, maxBuffer: Infinity });

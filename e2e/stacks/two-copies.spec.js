@@ -7,8 +7,8 @@ async function openWithCopy(app, body) {
   await app.run(
     async (other) => {
       for (const entry of ['global', 'define/sortable', 'define/filterable'])
-        await import(`/${other}/hasa/${entry}.js`);
-      window.copy = await import(`/${other}/hasa.js`);
+        await import(`/${other}/${entry}.js`);
+      window.copy = await import(`/${other}/index.js`);
     },
     app.build === 'production' ? 'development' : 'production',
   );

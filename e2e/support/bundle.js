@@ -1,52 +1,50 @@
-// Bundles the package's browser entries as a user's bundler would, once for each build, and the libraries in vendor/.
+// The scripts of test pages: Hasa's own modules for browsers, as they ship, and the libraries in vendor/, bundled here.
 
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { browserEntries } from '../../scripts/entries.js';
+import { browserEntries, moduleOf } from '../../scripts/entries.js';
 import { root } from '../../scripts/run.js';
 
-export const bundles = join(root, 'e2e/dist');
+/** The folder that each first part of a path is served from. */
+export const FOLDERS = {
+  development: join(root, 'dist/esm.dev'),
+  production: join(root, 'dist/esm'),
+  vendor: join(root, 'e2e/dist/vendor'),
+};
 
 const vendor = fileURLToPath(new URL('vendor', import.meta.url));
 const libraries = readdirSync(vendor).map((file) => basename(file, '.js'));
-const entries = browserEntries.map(([name]) => name);
 
 /** Lets a test page import the entries, and the libraries in vendor/, by name. */
 export function importMap(build) {
   return {
     imports: Object.fromEntries([
-      ...entries.map((name) => [name, `/${build}/${name}.js`]),
+      ...browserEntries.map(([name]) => [name, `/${build}/${moduleOf(name)}.js`]),
       ...libraries.map((name) => [name, `/vendor/${name}.js`]),
     ]),
   };
 }
 
-export default async function bundleAll() {
-  const input = Object.fromEntries(entries.map((name) => [name, name]));
-  await bundle('development', input, 'development');
-  await bundle('production', input, 'production');
-  const files = Object.fromEntries(libraries.map((name) => [name, join(vendor, `${name}.js`)]));
-  await bundle('vendor', files, 'development');
-}
-
-async function bundle(folder, input, mode) {
+export default async function bundleLibraries() {
   const { build } = await import('vite');
   await build({
     configFile: false,
     root: join(root, 'e2e'),
     logLevel: 'error',
-    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    resolve: { conditions: ['browser', 'module', mode] },
+    define: { 'process.env.NODE_ENV': '"development"' },
+    resolve: { conditions: ['browser', 'module', 'development'] },
     build: {
-      outDir: join(bundles, folder),
-      minify: mode === 'production',
+      outDir: FOLDERS.vendor,
+      minify: false,
       modulePreload: false,
       rolldownOptions: {
-        input,
+        input: Object.fromEntries(libraries.map((name) => [name, join(vendor, `${name}.js`)])),
         preserveEntrySignatures: 'allow-extension',
         output: { entryFileNames: '[name].js' },
       },
     },
   });
+  // Vite has set it to production, and the workers would inherit that.
+  delete process.env.NODE_ENV;
 }

@@ -9,12 +9,12 @@ export { expect } from '@playwright/test';
 export const test = base.extend({
   ...sharedFixtures,
   tab: [
-    async ({ playwright, browserName, launchOptions, channel }, use) => {
+    async ({ playwright, browserName, launchOptions, channel }, use, { project }) => {
       const browser =
         browserName === 'webkit'
           ? await startWebKit()
           : await playwright[browserName].launch({ ...launchOptions, channel });
-      await use(await browser.newPage());
+      await use(await browser.newPage({ permissions: project.use.permissions }));
       await browser.close();
     },
     { scope: 'worker', timeout: 60_000 },

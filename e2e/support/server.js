@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { bundles } from './bundle.js';
+import { FOLDERS } from './bundle.js';
 
 /** Serves the bundles, and the routes that a test adds, on a free local port. */
 export async function startServer() {
@@ -10,9 +10,7 @@ export async function startServer() {
     const { pathname } = new URL(request.url, 'http://localhost');
     const route = routes.get(pathname);
     if (route) return route(request, response);
-    const file =
-      pathname === '/in-page.js' ? new URL('in-page.js', import.meta.url) : join(bundles, pathname);
-    readFile(file).then(
+    readScript(pathname).then(
       (code) =>
         response
           .writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'max-age=600' })
@@ -29,4 +27,11 @@ export async function startServer() {
       server.closeAllConnections();
     },
   };
+}
+
+async function readScript(pathname) {
+  if (pathname === '/in-page.js') return readFile(new URL('in-page.js', import.meta.url));
+  const [, folder, ...path] = pathname.split('/');
+  if (!Object.hasOwn(FOLDERS, folder)) throw new Error(`There is no script at ${pathname}.`);
+  return readFile(join(FOLDERS[folder], ...path));
 }

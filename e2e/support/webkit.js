@@ -8,6 +8,8 @@ import { findBrowser } from '../../scripts/browsers.js';
 export async function startWebKit() {
   const port = await freePort();
   const driver = spawn('xvfb-run', ['--auto-servernum', findBrowser('webkit'), `--port=${port}`], {
+    // With no graphics card, compositing doubles the cost of a page.
+    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
     detached: true,
     stdio: 'ignore',
   });

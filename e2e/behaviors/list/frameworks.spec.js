@@ -1,5 +1,5 @@
 import { bootstrap, govuk, tailwind } from '../../support/frameworks.js';
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, testInOwnTab, violations } from '../../support/shared-tab.js';
 import { BOOTSTRAP_LIST, BOOTSTRAP_TABS, BUTTON_TABS, GOVUK_TABS } from './markup.js';
 import { carousel, list, open, shownPanels } from './support.js';
 
@@ -76,19 +76,18 @@ test('under Tailwind, utilities win and the selected tab, option and dot still s
   }
 });
 
-test("in forced colors, the selection shows under a framework's classes", async ({
-  page,
-  app,
-  browserName,
-}) => {
-  test.skip(browserName === 'firefox', "Firefox's driver cannot force colors.");
-  await page.emulateMedia({ forcedColors: 'active' });
-  const pills = BOOTSTRAP_TABS.replace('nav-tabs', 'nav-pills');
-  await open(app, pills + BOOTSTRAP_LIST + carousel(), { head: bootstrap(app) });
-  await expect(page.getByRole('tab', { selected: true })).toHaveCSS('text-decoration-line', 'underline');
-  expect(await lookDifferent(page, '[role=option]')).toBe(true);
-  expect(await lookDifferent(page, '[data-hasa-control=dot]')).toBe(true);
-});
+testInOwnTab(
+  "in forced colors, the selection shows under a framework's classes",
+  async ({ page, app, browserName }) => {
+    test.skip(browserName === 'firefox', "Firefox's driver cannot force colors.");
+    await page.emulateMedia({ forcedColors: 'active' });
+    const pills = BOOTSTRAP_TABS.replace('nav-tabs', 'nav-pills');
+    await open(app, pills + BOOTSTRAP_LIST + carousel(), { head: bootstrap(app) });
+    await expect(page.getByRole('tab', { selected: true })).toHaveCSS('text-decoration-line', 'underline');
+    expect(await lookDifferent(page, '[role=option]')).toBe(true);
+    expect(await lookDifferent(page, '[data-hasa-control=dot]')).toBe(true);
+  },
+);
 
 test('under Bootstrap, dots show no numbers and a large image keeps its shape', async ({ page, app }) => {
   const image = `<img alt="A" width="1600" height="900" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 9'/>">`;

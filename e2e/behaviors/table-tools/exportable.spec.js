@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, violations } from '../../support/shared-tab.js';
 import { open, orders, setState } from './orders.js';
 
 const csv = (app) => app.run(() => $('[has~=exportable]').behaviors.exportable.toCSV());

@@ -1,4 +1,4 @@
-import { expect, test, violations } from '../../support/test.js';
+import { expect, test, testInOwnTab, violations } from '../../support/shared-tab.js';
 import { open, rows, shownAfter, table } from './tables.js';
 
 const ALL = 'sortable filterable pageable';
@@ -150,7 +150,7 @@ test('a column is read while the pointer is on its header, and an edit after tha
   expect(await app.run(() => parsed)).toBe(3001);
 });
 
-test('print shows every match', async ({ app, page, browserName }) => {
+testInOwnTab('print shows every match', async ({ app, page, browserName }) => {
   await open(app, paged(undefined, 'filterable-query="2"'));
   expect(await shownAfter(app, () => dispatchEvent(new Event('beforeprint')))).toBe('2,12,20');
   expect(await shownAfter(app, () => dispatchEvent(new Event('afterprint')))).toBe('2,12');
