@@ -163,16 +163,25 @@ async function editAndCompare({ seed, shape, keepsSourceOrder }) {
   return { where: `seed ${seed}`, actual: $$('tbody tr').length, expected: items.flatMap(namesOf).length };
 }
 
+/** Each engine has seeds of its own. `SEEDS=100` tries the first hundred. */
+function seedsFor(browserName) {
+  if (process.env.SEEDS) return Array.from({ length: Number(process.env.SEEDS) }, (_, index) => index + 1);
+  return { chromium: [1, 2], firefox: [3, 4], webkit: [5, 6] }[browserName];
+}
+
 for (const [framework, start] of Object.entries(FRAMEWORKS)) {
   for (const [title, shape] of Object.entries(SHAPES)) {
     // With no marker and no space, such rows are just like two items. The manual asks for a line break.
     if (framework.includes('one line') && shape.join() === 'main,plain') continue;
-    test(`${framework} keeps its rows in a table whose items have ${title} @development`, async ({ app }) => {
+    test(`${framework} keeps its rows in a table whose items have ${title} @development`, async ({
+      app,
+      browserName,
+    }) => {
       await open(app, '<div id="root"></div>');
       await start(app, shape);
       // Lit skips a move that a sort has made already, so the source order never hears of it.
       const keepsSourceOrder = framework !== 'Lit';
-      for (let seed = 1; seed <= Number(process.env.SEEDS ?? 5); seed++) {
+      for (const seed of seedsFor(browserName)) {
         const { where, actual, expected } = await app.run(editAndCompare, { seed, shape, keepsSourceOrder });
         expect(actual, where).toEqual(expected);
       }

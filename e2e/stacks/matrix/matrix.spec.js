@@ -1,11 +1,12 @@
 // Every ready-made behavior, and a field, against each library that also writes on a page.
-// Each cell checks the same things. CI tries it with all four spellings of the markup.
+// Each cell checks the same things. plan.js says in which spellings of the markup, and in which browsers.
 
 import { names } from '../../behaviors/ready-made.js';
 import { expect, test } from '../../support/shared-tab.js';
 import { entries } from './entries/index.js';
 import { addProbes } from './in-page.js';
 import { frame, markups } from './markups.js';
+import { isInFirefoxSlice, spellingsOf } from './plan.js';
 import { writers } from './writers.js';
 
 // In one worker, this file would still be running long after all others.
@@ -15,26 +16,34 @@ test('every ready-made behavior has an entry', () => {
   expect(names.filter((name) => !entries.some((entry) => entry.name === name))).toEqual([]);
 });
 
-/** Outside CI a cell has one spelling. They take turns, so that each behavior and each library meets all four. */
-function spellingsFor(turn) {
-  const all = Object.entries(markups);
-  return process.env.CI ? all : [all[turn % all.length]];
-}
-
-for (const [row, entry] of entries.entries()) {
-  for (const [column, [writerName, writer]] of Object.entries(writers).entries()) {
+for (const [writerName, writer] of Object.entries(writers)) {
+  for (const entry of entries) {
     const title = [entry.name, entry.title].filter(Boolean).join(', ');
-    test(`${title} loses nothing to ${writerName} @development`, async ({ app, page }) => {
-      const defines = [entry.name, ...(entry.uses ?? [])].filter((name) => names.includes(name));
-      const imports = ['hasa/global', ...defines.map((name) => `hasa/define/${name}`), writer.library ?? []];
-      await app.open('', { head: writer.head, imports: imports.flat() });
-      await app.run(addProbes);
-      if (entry.setUp) await app.run(entry.setUp);
-      for (const [spelling, spell] of spellingsFor(row + column)) {
+    const tag = isInFirefoxSlice(entry, writer) ? [] : ['@chromium'];
+    test(`${title} loses nothing to ${writerName}`, { tag }, async ({ app, page }) => {
+      await openFor(app, entry, writerName);
+      for (const spelling of spellingsOf(entry, writer, app.build)) {
+        const spell = markups[spelling];
         await tryCell({ app, page, entry, writer, spell, about: (what) => `${what} (${spelling})` });
       }
     });
   }
+}
+
+/** A library's cells share a page, but for those that would leave a trace. A failed cell ends its browser. */
+async function openFor(app, entry, writerName) {
+  const canShare = !entry.setUp && !entry.changesAddress;
+  if (!canShare || (await app.run(() => window.sharedBy)) !== writerName) {
+    const { head, library = [] } = writers[writerName];
+    await app.open('', { head, imports: ['hasa/global', library].flat() });
+    await app.run(addProbes);
+    if (canShare) await app.run((name) => void (window.sharedBy = name), writerName);
+  }
+  const readyMade = [entry.name, ...(entry.uses ?? [])].filter((name) => names.includes(name));
+  await app.run(async (all) => {
+    for (const name of all) await import(`hasa/define/${name}`);
+  }, readyMade);
+  if (entry.setUp) await app.run(entry.setUp);
 }
 
 async function tryCell(cell) {

@@ -4,7 +4,7 @@
 // An entry has:
 //   name            The behavior. Several entries may have one name, each with a `title`.
 //   uses            Other ready-made names that its markup lists.
-//   setUp           Runs once in the page, to define what is not ready-made.
+//   setUp           Runs once, in a page that no other cell shares, to define what is not ready-made.
 //   html            Its markup, with only the ids that it needs. It brings its own form, if it has fields.
 //   act(page)       What a user does, with real keys and clicks.
 //   state()         Runs in the page, and gives what the user chose.
