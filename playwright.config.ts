@@ -4,6 +4,9 @@ import { defineConfig, type Project } from '@playwright/test';
 import { CHROMIUM_PERMISSIONS, chromiumOptions, firefoxOptions } from './e2e/support/launch.js';
 import { chosenBrowsers } from './scripts/browsers.js';
 
+// A browser words its own messages, such as a field's validation message, in the system's language.
+process.env.LANGUAGE = 'en_US';
+
 const NODE_ONLY = '**/*.node.spec.js';
 const CHROMIUM_ONLY = '**/*.chromium.spec.js';
 
