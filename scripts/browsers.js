@@ -1,6 +1,6 @@
 // Finds the browsers for tests and benchmarks, and installs those that are missing.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, firefox } from '@playwright/test';
 import { attempt, fail } from './run.js';
@@ -84,28 +84,35 @@ export function launchOptions(name) {
   return executablePath === firefox.executablePath() ? {} : { executablePath, channel: 'moz-firefox' };
 }
 
-/** Installs a browser unless there is one: Playwright's download, then apt. */
+/** Installs a browser unless there is one. Debian's own builds are those that CI tests, so there they come first. */
 export function ensureBrowser(name) {
-  const { variable, playwright, packages, optionalPackage } = BROWSERS[name];
   if (findBrowser(name)) return;
   console.log(`Installing ${name}…`);
-  if (playwright) {
-    // Where the download is blocked, it prints a stack for each mirror.
-    attempt(process.execPath, ['node_modules/@playwright/test/cli.js', 'install', name], {
-      stdio: 'ignore',
-      timeout: 300_000,
-    });
+  const ways = isDebian() ? [installPackages, download] : [download, installPackages];
+  for (const install of ways) {
+    install(name);
     if (findBrowser(name)) return;
-    console.log(`Playwright could not download ${name}. Trying apt…`);
   }
-  if (apt('update')) aptInstall(...packages);
-  if (!findBrowser(name))
-    fail(`Could not install ${name}. Install ${packages.join(', ')}, or set ${variable} to its path.`);
-  if (optionalPackage) aptInstall(optionalPackage);
+  const { variable, packages } = BROWSERS[name];
+  fail(`Could not install ${name}. Install ${packages.join(', ')}, or set ${variable} to its path.`);
+}
+
+function isDebian() {
+  return existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+}
+
+function download(name) {
+  if (!BROWSERS[name].playwright) return;
+  attempt(process.execPath, ['node_modules/@playwright/test/cli.js', 'install', name], { timeout: 300_000 });
+}
+
+function installPackages(name) {
+  const { packages, optionalPackage } = BROWSERS[name];
+  if (apt('update') && aptInstall(...packages) && optionalPackage) aptInstall(optionalPackage);
 }
 
 function aptInstall(...packages) {
-  apt('install', '--yes', '--no-install-recommends', ...packages);
+  return apt('install', '--yes', '--no-install-recommends', ...packages);
 }
 
 function apt(...args) {
