@@ -1,6 +1,7 @@
 // How the tests launch their browsers. Most of a test's time goes to opening its page, so each leaves out what only
 // serves a person or a second site. The benchmarks launch a browser as it comes.
 
+import { chromium } from '@playwright/test';
 import { findHeadlessShell, launchOptions } from '../../scripts/browsers.js';
 
 /** Chromium lets any page write to the clipboard after a click. Its headless shell must be told to. */
@@ -8,7 +9,10 @@ export const CHROMIUM_PERMISSIONS = ['clipboard-write'];
 
 export function chromiumOptions() {
   const { executablePath, args } = launchOptions('chromium');
-  return { executablePath: findHeadlessShell() ?? executablePath, args: [...args, '--disable-gpu'] };
+  // Given no path, Playwright takes its own headless shell.
+  const path =
+    executablePath === chromium.executablePath() ? undefined : (findHeadlessShell() ?? executablePath);
+  return { executablePath: path, args: [...args, '--disable-gpu'] };
 }
 
 export function firefoxOptions() {
