@@ -1,5 +1,5 @@
 // How the tests launch their browsers. Most of a test's time goes to opening its page, so each leaves out what only
-// serves a person or a second site. The benchmarks launch a browser as it comes.
+// serves a person or a second site. The benchmarks use a full browser.
 
 import { chromium } from '@playwright/test';
 import { findHeadlessShell, launchOptions } from '../../scripts/browsers.js';
