@@ -44,9 +44,9 @@ const QUIET_CHROMIUM = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
-  // A full Chromium renders an address bar for each new tab, which takes longer than most tests, and RenderDocument
-  // adds a third to each navigation. This flag replaces Playwright's own, so it repeats those of its features that matter.
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PaintHolding,RenderDocument,HttpsUpgrades,MediaRouter,Translate,OptimizationHints,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync',
+  // A full Chromium renders an address bar for each new tab, which takes longer than most tests. This flag replaces
+  // Playwright's own, so it repeats the features of that one which matter here.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PaintHolding,HttpsUpgrades,MediaRouter,Translate,OptimizationHints,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync',
 ];
 
 /** The browsers that `HASA_BROWSERS` lists, or Chromium. */

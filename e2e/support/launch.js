@@ -12,7 +12,9 @@ export function chromiumOptions() {
   // Given no path, Playwright takes its own headless shell.
   const path =
     executablePath === chromium.executablePath() ? undefined : (findHeadlessShell() ?? executablePath);
-  return { executablePath: path, args: [...args, '--disable-gpu'] };
+  // RenderDocument adds a third to each navigation. Chromium reads only one list of features, so it joins that one.
+  const flags = args.map((flag) => flag.replace('--disable-features=', '$&RenderDocument,'));
+  return { executablePath: path, args: [...flags, '--disable-gpu'] };
 }
 
 export function firefoxOptions() {
