@@ -52,3 +52,16 @@ for (const { map, target, skipLibCheck, alsoIn } of DOM_MAPS) {
     expect(compileSource(project, 'page', source, { noEmit: true, skipLibCheck })).toBe('');
   });
 }
+
+for (const map of ['BehaviorEventMap', 'GlobalEventHandlersEventMap', 'ElementEventMap']) {
+  test(`${map} can extend a page's events, if it repeats the ready-made names`, ({ project }) => {
+    const events = declaredEvents();
+    const forEachEvent = (write) => events.map(write).join('\n');
+    const source = `import 'hasa/auto';
+      interface Own { ${forEachEvent((event) => `'${event}': CustomEvent<{ own: string }>;`)} }
+      declare global { interface ${map} extends Own { ${forEachEvent((event) => `'${event}': Own['${event}'];`)} } }
+      ${forEachEvent((event) => `document.body.addEventListener('${event}', ({ detail }) => detail.own);`)}`;
+    install(project);
+    expect(compileSource(project, 'page', source, { noEmit: true })).toBe('');
+  });
+}
